@@ -1,0 +1,48 @@
+"""Exact decimal times: reading, printing, and turning them into JSON numbers."""
+
+from decimal import ROUND_HALF_EVEN, Decimal, InvalidOperation
+
+from asalbp.errors import InputError
+
+Number = int | float | str | Decimal
+
+PLACES = 6
+RESOLUTION = Decimal(1).scaleb(-PLACES)
+LONGEST_TIME = Decimal(10) ** 12
+
+
+def to_decimal(value: Number, what: str) -> Decimal:
+    """The finite number meant by `value`; a float loses its binary noise. `what` names it in errors."""
+    try:
+        number = Decimal(f"{value:.15g}" if isinstance(value, float) else str(value).strip())
+    except InvalidOperation:
+        raise InputError(f"{what} '{value}' is not a number") from None
+    if not number.is_finite():
+        raise InputError(f"{what} '{value}' is not a finite number")
+    return number
+
+
+def to_time(value: Number, what: str = "the time") -> Decimal:
+    """A task time: zero or more, kept to six places."""
+    number = to_decimal(value, what)
+    if number.copy_abs() < RESOLUTION / 2:
+        return Decimal(0)
+    if number < 0:
+        raise InputError(f"{what} {value} is negative")
+    if number > LONGEST_TIME:
+        raise InputError(f"{what} {value} is over the limit of {LONGEST_TIME:,}")
+    return trimmed(number.quantize(RESOLUTION, ROUND_HALF_EVEN))
+
+
+def trimmed(number: Decimal) -> Decimal:
+    """The same number with no trailing zeros."""
+    return Decimal(format_time(number))
+
+
+def format_time(number: Decimal) -> str:
+    """Every digit and no more, never in exponent form: 80, 0.3, 0.000001."""
+    return f"{number.normalize():f}"
+
+
+def json_number(number: Decimal | int) -> int | float:
+    return int(number) if number == int(number) else float(number)

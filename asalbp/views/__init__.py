@@ -1,0 +1,1 @@
+"""Pictures, tables and reports of graphs and results. Nothing here imports Streamlit."""
