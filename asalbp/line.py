@@ -24,7 +24,9 @@ def line_faults(
     graph: SGraph, line: Line, cycle_time: Decimal | None = None, stations: int | None = None
 ) -> Iterator[str]:
     """Everything that is wrong with a line. Times have at most 19 digits, so their Decimal sums are exact."""
-    if set(line.routes) != set(graph.routes) or any(line.routes[name] not in graph.routes[name] for name in line.routes):
+    if set(line.routes) != set(graph.routes) or any(
+        line.routes[name] not in graph.routes[name] for name in line.routes
+    ):
         yield "it does not choose one route for each subassembly"
         return
     nodes = graph.performed(line.routes)

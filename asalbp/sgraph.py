@@ -194,7 +194,9 @@ class SGraph:
             elif bool(node.subassembly) != bool(node.route):
                 yield f"task {node.task} needs both a subassembly and a route, or neither"
             elif home.setdefault(node.task, node.subassembly) != node.subassembly:
-                places = [f"in subassembly {name}" if name else "common" for name in (home[node.task], node.subassembly)]
+                places = [
+                    f"in subassembly {name}" if name else "common" for name in (home[node.task], node.subassembly)
+                ]
                 yield f"task {node.task} cannot be both {places[0]} and {places[1]}"
             elif node.key in seen:
                 yield f"task {node.task} appears twice" + (f" in route {node.route}" if node.route else "")

@@ -23,7 +23,7 @@ class Plan(NamedTuple):
 
 @dataclass(frozen=True)
 class Problem:
-    """Every arc runs from a lower node number to a higher one. A line always exists, and it has a task.
+    """Every arc runs from a lower node number to a higher one. A line always exists, and every line has some work.
 
     Exactly one of `cycle_time` (ASALBP-1) and `stations` (ASALBP-2) is set. Routes are numbered across all
     subassemblies; those that the user ruled out, or that hold a task over the cycle time, are already gone.
@@ -55,7 +55,7 @@ class Problem:
         """The nodes of each route, and of COMMON."""
         nodes: dict[int, list[int]] = {route: [] for route in (COMMON, *self.subassembly_of)}
         for node, route in enumerate(self.route_of):
-            nodes[route].append(node)
+            nodes.setdefault(route, []).append(node)
         return {route: tuple(members) for route, members in nodes.items()}
 
     def performed(self, routes: Iterable[int]) -> list[int]:

@@ -1,0 +1,52 @@
+"""From an engine's line to a result, by way of the checker."""
+
+from decimal import Decimal
+
+from asalbp.line import Line, line_faults
+from asalbp.question import Question
+from asalbp.result import Result
+from asalbp.times import trimmed
+
+
+def checked_result(question: Question, line: Line, bound: int | Decimal, engine: str, seconds: float) -> Result:
+    faults = list(line_faults(question.graph, line, question.cycle_time, question.stations))
+    faults += [
+        f"it ignores the route fixed for {name}" for name, _ in question.fixed_routes.items() - line.routes.items()
+    ]
+    if not faults:
+        loads = tuple(map(trimmed, line.loads(question.graph)))
+        result = Result(
+            problem=question.problem,
+            engine=engine,
+            cycle_time=question.cycle_time or max(loads, default=Decimal(0)),
+            lower_bound=bound,
+            max_stations=question.stations,
+            routes=dict(line.routes),
+            assignment=line.stations,
+            loads=loads,
+            seconds=seconds,
+        )
+        if bound <= result.objective:
+            return result
+        faults.append(f"it beats the bound {bound} that was claimed")
+    raise RuntimeError(f"engine {engine} made a wrong line, which is a fault in asalbp: {'; '.join(faults)}")
+
+
+def answer_without_engine(question: Question, engine: str) -> Result | None:
+    """The result when no line exists, or when a line can do without any work; otherwise None."""
+    graph = question.graph
+    if reason := question.why_infeasible():
+        assert question.cycle_time is not None
+        return Result(problem=question.problem, engine=engine, cycle_time=question.cycle_time, reason=reason)
+    if graph.shortest_cycle_time(question.fixed_routes):
+        return None
+    routes = {
+        name: min((graph.route_work(name, route), len(nodes[route]), route) for route in question.allowed_routes(name))[
+            2
+        ]
+        for name, nodes in graph.routes.items()
+    }
+    performed = {node.key for node in graph.performed(routes).values()}
+    tasks = tuple(key.task for key in graph.order if key in performed)
+    line = Line(routes, (tasks,) if tasks else ())
+    return checked_result(question, line, Decimal(0) if question.stations else len(line.stations), engine, 0.0)

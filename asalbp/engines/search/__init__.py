@@ -1,0 +1,1 @@
+"""Engine `search`: an exact, anytime search over stations that chooses routes as it goes. See docs/search.md."""
