@@ -1,0 +1,40 @@
+"""The pages of the app, and the way into them."""
+
+from pathlib import Path
+
+import streamlit as st
+
+START, EDITOR, BALANCE = "pages/start.py", "pages/editor.py", "pages/balance.py"
+COMPARE, MODELS = "pages/compare.py", "pages/models.py"
+
+_PAGES = (
+    (START, "Start", ":material/home:"),
+    (EDITOR, "Editor", ":material/account_tree:"),
+    (BALANCE, "Balance", ":material/view_timeline:"),
+    (COMPARE, "Compare", ":material/compare_arrows:"),
+    (MODELS, "Models", ":material/function:"),
+)
+_DECLARED = "navigation_declared"
+
+
+def current_page() -> st.Page:
+    """Draw the navigation bar, and give the page that the visitor asked for."""
+    st.session_state[_DECLARED] = True
+    root = Path(__file__).parents[2]
+    pages = [
+        st.Page(script, title=title, icon=icon, default=script == START)
+        for script, title, icon in _PAGES
+        if (root / script).exists()
+    ]
+    return st.navigation(pages, position="top")
+
+
+def enter_through_app() -> None:
+    """Every page's first call.
+
+    Until a server has seen `st.navigation`, Streamlit runs a linked script of pages/ by itself, without app.py.
+    Declaring the pages ends that, and the rerun reaches the same page through app.py.
+    """
+    if _DECLARED not in st.session_state:
+        current_page()
+        st.rerun()

@@ -1,0 +1,58 @@
+"""Results in plain words. Everything here is plain text: whoever shows it escapes it."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+
+from asalbp.result import Result
+from asalbp.sgraph import Node
+from asalbp.times import format_time
+
+
+def time_text(time: Decimal | int, unit: str = "") -> str:
+    return f"{format_time(Decimal(time))} {unit}".rstrip()
+
+
+def with_unit(label: str, unit: str) -> str:
+    return f"{label} ({unit})" if unit else label
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}" + ("" if count == 1 else "s")
+
+
+def percent(share: float) -> str:
+    """One decimal place, but never a round 0 or 100 for a share that is not."""
+    if 0 < share < 0.0005:
+        return "<0.1%"
+    return ">99.9%" if 0.9995 <= share < 1 else f"{share:.1%}"
+
+
+def task_label(node: Node) -> str:
+    return f"{node.task} {node.name}".rstrip()
+
+
+def route_label(subassembly: str, route: str) -> str:
+    return f"{subassembly}: {route}"
+
+
+def routes_text(routes: Mapping[str, str]) -> str:
+    return "; ".join(route_label(*choice) for choice in routes.items())
+
+
+def objective_text(result: Result, unit: str = "") -> str:
+    """What was minimised: "7 stations" or "80 s"."""
+    return counted(result.stations, "station") if result.problem == "ASALBP-1" else time_text(result.cycle_time, unit)
+
+
+def status_sentence(result: Result, unit: str = "") -> str:
+    """How good the line is known to be: "7 stations, proven best", or "8 stations; at least 7 are needed"."""
+    if result.status == "infeasible":
+        return f"No line exists: {result.reason}"
+    found = objective_text(result, unit)
+    if result.problem == "ASALBP-2":
+        found = f"Cycle time {found}"
+    if result.status == "optimal":
+        return f"{found}, proven best"
+    if result.problem == "ASALBP-2":
+        return f"{found}; at least {time_text(result.lower_bound, unit)} is needed"
+    return f"{found}; at least {result.lower_bound:,} {'is' if result.lower_bound == 1 else 'are'} needed"
