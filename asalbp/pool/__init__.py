@@ -1,0 +1,1 @@
+"""Solves in worker processes, so that a server stays responsive, can end any solve, and outlives a crash."""
