@@ -1,18 +1,19 @@
-"""The engines by name. Each is a module with `run(problem, limits, progress) -> Outcome`, imported on first use."""
+"""The engines by name. Each is a function `(problem, limits, progress) -> Outcome`, imported on first use."""
 
-from importlib import import_module
+from pkgutil import resolve_name
 
 from asalbp.engines.progress import Engine
 from asalbp.errors import InputError
 
 AUTO = "search"
-_MODULES = {
-    "search": "asalbp.engines.search.driver",
-    "mm": "asalbp.engines.milp.mm",
-    "mp": "asalbp.engines.milp.mp",
-    "rules": "asalbp.engines.rules",
+_FUNCTIONS = {
+    "search": "asalbp.engines.search.driver:run",
+    "mm": "asalbp.engines.milp.mm:run",
+    "mm-printed": "asalbp.engines.milp.mm:run_as_printed",
+    "mp": "asalbp.engines.milp.mp:run",
+    "rules": "asalbp.engines.rules:run",
 }
-ENGINE_NAMES = ("auto", *_MODULES)
+ENGINE_NAMES = ("auto", *_FUNCTIONS)
 
 
 def resolve_engine(name: str) -> str:
@@ -23,4 +24,4 @@ def resolve_engine(name: str) -> str:
 
 
 def load_engine(name: str) -> Engine:
-    return import_module(_MODULES[resolve_engine(name)]).run
+    return resolve_name(_FUNCTIONS[resolve_engine(name)])

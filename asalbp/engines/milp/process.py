@@ -1,0 +1,165 @@
+"""Solving one model in a process of its own.
+
+No solver heeds a stop or a deadline while it presolves, and building a large model takes seconds. A process can
+be ended at any moment, and its crash is not ours.
+"""
+
+import atexit
+import contextlib
+import os
+import queue
+import subprocess
+import sys
+import tempfile
+import threading
+import time
+from collections.abc import Iterator
+from typing import Any, BinaryIO, cast
+
+import psutil
+
+from asalbp.engines.milp.model import Builder
+from asalbp.engines.milp.scope import Scope
+from asalbp.engines.milp.solvers import find_solver
+from asalbp.engines.milp.worker import Finished, Request, kill_with_descendants, receive, send
+from asalbp.engines.problem import Plan, Problem
+from asalbp.engines.progress import Limits, Progress
+
+POLL_SECONDS = 0.05
+MEMORY_POLL_SECONDS = 0.5
+IDLE_MEMORY_MB = 200
+
+
+class SolverError(RuntimeError):
+    """The solver crashed, ran out of memory or contradicted itself. The lines already reported stand."""
+
+
+def solve_model(build: Builder, problem: Problem, scope: Scope, limits: Limits, progress: Progress) -> bool:
+    """Pass the solver's lines and bounds to `progress`. True if the solver got to the end."""
+    solver = find_solver(limits.solver)
+    with tempfile.TemporaryDirectory(prefix="asalbp-", ignore_cleanup_errors=True) as folder, _worker() as worker:
+        worker.ask(Request(build, problem, scope, solver, limits.seconds_left, folder))
+        for answer in worker.answers(limits, progress):
+            if isinstance(answer, Plan):
+                if is_in_scope(problem, scope, answer):
+                    progress.offer(answer)
+            elif isinstance(answer, int):
+                if progress.plan is not None and answer > progress.objective:
+                    raise SolverError(f"the solver {solver} claims a bound that a known line disproves")
+                progress.prove(answer)
+            elif answer.refusal:
+                raise answer.refusal
+            elif answer.failure:
+                raise SolverError(f"the solver {solver} failed: {answer.failure}")
+            else:
+                return answer.solved
+    return False
+
+
+def is_in_scope(problem: Problem, scope: Scope, plan: Plan) -> bool:
+    """Whether the solver's values, once rounded, really are a line. In whole numbers, with no tolerance."""
+    station = {node: number for number, nodes in enumerate(plan.stations) for node in nodes}
+    return (
+        [problem.subassembly_of[route] for route in plan.routes] == list(range(len(problem.alternatives)))
+        and sorted(node for nodes in plan.stations for node in nodes) == problem.performed(plan.routes)
+        and all(station.get(before, 0) <= station[node] for node in station for before in problem.predecessors[node])
+        and problem.largest_load(plan) <= scope.ct_max
+    )
+
+
+class _Worker:
+    def __init__(self) -> None:
+        # Not multiprocessing: that reruns the caller's script, and a daemon process may not use it.
+        self._child = subprocess.Popen(
+            [sys.executable, "-P", "-c", "from asalbp.engines.milp.worker import serve; serve()"],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            env={**os.environ, "PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
+            # Out of reach of the terminal's Ctrl-C, on POSIX and on Windows.
+            start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
+        self._process = psutil.Process(self._child.pid)
+        self._answers: queue.SimpleQueue[Any] = queue.SimpleQueue()
+        self._reader = threading.Thread(target=receive, args=(self._child.stdout, self._answers), daemon=True)
+        self._reader.start()
+        self.parent = os.getpid()
+        self.is_busy = False
+
+    @property
+    def is_alive(self) -> bool:
+        return self._reader.is_alive()
+
+    def ask(self, request: Request) -> None:
+        self.is_busy = True
+        with contextlib.suppress(OSError):  # a dead worker is reported by `answers`
+            send(cast(BinaryIO, self._child.stdin), request)
+
+    def answers(self, limits: Limits, progress: Progress) -> Iterator[Plan | int | Finished]:
+        next_weighing = time.monotonic() + MEMORY_POLL_SECONDS
+        while limits.seconds_left and not progress.stop_requested():
+            if time.monotonic() > next_weighing:
+                next_weighing = time.monotonic() + MEMORY_POLL_SECONDS
+                if self.memory_mb() > limits.memory_mb:
+                    raise SolverError(f"the solver ran out of memory at {limits.memory_mb:,} MB; 'search' needs less")
+            try:
+                answer = self._answers.get(timeout=min(POLL_SECONDS, limits.seconds_left))
+            except queue.Empty:
+                if not self.is_alive and self._answers.empty():
+                    raise SolverError("the solver crashed") from None
+                continue
+            self.is_busy = not isinstance(answer, Finished)
+            yield answer
+
+    def memory_mb(self) -> float:
+        try:
+            family = (self._process, *self._process.children(recursive=True))
+            return sum(each.memory_info().rss for each in family) / 2**20
+        except psutil.Error:
+            return 0.0
+
+    def close(self) -> None:
+        kill_with_descendants(self._process)
+        self._child.wait()
+        self._reader.join()
+        for stream in (self._child.stdin, self._child.stdout):
+            with contextlib.suppress(OSError):
+                cast(BinaryIO, stream).close()
+
+
+# Starting a worker takes longer than solving a small model, so one is kept for the next.
+_idle: queue.Queue[_Worker] = queue.Queue(maxsize=1)
+
+
+def _take_idle() -> _Worker | None:
+    with contextlib.suppress(queue.Empty):
+        worker = _idle.get_nowait()
+        if worker.parent == os.getpid():  # after a fork it is not ours
+            return worker
+    return None
+
+
+@contextlib.contextmanager
+def _worker() -> Iterator[_Worker]:
+    worker = _take_idle()
+    if worker and not worker.is_alive:
+        worker.close()
+        worker = None
+    worker = worker or _Worker()
+    try:
+        yield worker
+    finally:
+        if worker.is_busy or worker.memory_mb() > IDLE_MEMORY_MB:
+            worker.close()
+        else:
+            try:
+                _idle.put_nowait(worker)
+            except queue.Full:
+                worker.close()
+
+
+@atexit.register
+def _close_idle() -> None:
+    if worker := _take_idle():
+        worker.close()
