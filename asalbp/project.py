@@ -10,6 +10,19 @@ from asalbp.sgraph import NodeKey, SGraph
 Point = tuple[float, float]
 
 
+@dataclass(frozen=True, slots=True)
+class RouteKey:
+    """A route of a subassembly. Not a tuple, so that it never equals a NodeKey with the same two words."""
+
+    subassembly: str
+    route: str
+
+
+# What has a position of its own: a node, or a route with no node for its box to be drawn around.
+Spot = NodeKey | RouteKey
+Positions = Mapping[Spot, Point]
+
+
 @dataclass(frozen=True)
 class Takt:
     """What the takt time is worked out from, for one shift."""
@@ -47,6 +60,6 @@ class Scenario:
 class Project:
     graph: SGraph = field(default_factory=SGraph)
     title: str = "Untitled product"
-    positions: Mapping[NodeKey, Point] = field(default_factory=dict)
+    positions: Positions = field(default_factory=dict)
     settings: Settings = field(default_factory=Settings)
     scenarios: tuple[Scenario, ...] = ()

@@ -1,0 +1,187 @@
+"""The height at which each block stands: sweeps over the columns draw joined blocks level, with few crossings."""
+
+import math
+import random
+from collections import defaultdict
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import networkx as nx
+import numpy as np
+
+from asalbp.layout.geometry import ROW_GAP
+
+LANE_HEIGHT = 12
+MOST_LINKS_TO_POLISH = 400
+SWEEPS = 6
+CROSSING_COST = 400  # as bad as this much more rise and fall in the arcs
+
+
+@dataclass(eq=False)
+class Block:
+    """A task, a subassembly's box or the lane of a long arc. It fills the columns `first` to `last`."""
+
+    first: int
+    last: int
+    height: float
+    is_lane: bool = False
+    y: float = 0.0
+    ties: list[tuple["Block", float]] = field(default_factory=list)
+
+    @property
+    def size(self) -> float:
+        return self.height if self.is_lane else self.height + ROW_GAP
+
+    @property
+    def weight(self) -> float:
+        return 0.01 if self.is_lane else 1.0
+
+
+class Port(NamedTuple):
+    """An arc's end, `offset` below the middle of its block."""
+
+    block: Block
+    column: int
+    offset: float = 0.0
+
+
+Link = tuple[Port, Port]
+
+
+def arrange(blocks: list[Block], links: list[Link]) -> None:
+    """Set each block's `y`, so that none overlap. Parts that no arc joins are stacked from 0 downwards."""
+    polish = len(links) <= MOST_LINKS_TO_POLISH
+    if polish:
+        blocks, links = _with_lanes(blocks, links)
+    for start, end in links:
+        start.block.ties.append((end.block, end.offset - start.offset))
+        end.block.ties.append((start.block, start.offset - end.offset))
+    floor: dict[int, float] = defaultdict(float)
+    for part, part_links in _parts(blocks, links):
+        if part_links:
+            _untangle(part, part_links, polish)
+        drop = max(floor[column] - block.y + block.size / 2 for block in part for column in _span(block))
+        for block in part:
+            block.y += drop
+            for column in _span(block):
+                floor[column] = max(floor[column], block.y + block.size / 2)
+
+
+def _span(block: Block) -> range:
+    return range(block.first, block.last + 1)
+
+
+def _with_lanes(blocks: list[Block], links: list[Link]) -> tuple[list[Block], list[Link]]:
+    """Keep a strip free for each arc that skips columns."""
+    lanes: dict[tuple[Block, Block], Block] = {}
+    split: list[Link] = []
+    for start, end in links:
+        first, last = start.block.last + 1, end.block.first - 1
+        if first > last:
+            split.append((start, end))
+        else:
+            lane = lanes.setdefault((start.block, end.block), Block(first, last, LANE_HEIGHT, is_lane=True))
+            split += [(start, Port(lane, first)), (Port(lane, last), end)]
+    return [*blocks, *lanes.values()], split
+
+
+def _parts(blocks: list[Block], links: list[Link]) -> list[tuple[list[Block], list[Link]]]:
+    joined = nx.utils.UnionFind(blocks)
+    for start, end in links:
+        joined.union(start.block, end.block)
+    parts: dict[Block, tuple[list[Block], list[Link]]] = defaultdict(lambda: ([], []))
+    for block in blocks:
+        parts[joined[block]][0].append(block)
+    for link in links:
+        parts[joined[link[0].block]][1].append(link)
+    return sorted(parts.values(), key=lambda part: not part[1])
+
+
+def _untangle(blocks: list[Block], links: list[Link], polish: bool) -> None:
+    """Sweep back and forth, from the given order and from shuffled ones, and keep the best picture seen."""
+    shuffler = random.Random(0)
+    best_cost, best = math.inf, [0.0] * len(blocks)
+    for attempt in range(min(12, 1 + len(links) // 4, 1 + 1200 // len(links)) if polish else 1):
+        for place, block in enumerate(blocks):
+            block.y = shuffler.random() if attempt > 1 else place / len(blocks)
+        for sweep in range(SWEEPS):
+            _sweep(blocks, rightwards=(sweep + attempt) % 2 == 0, look_ahead=sweep >= SWEEPS - 2)
+            cost = sum(abs(_level(start) - _level(end)) for start, end in links)
+            cost += CROSSING_COST * _crossings(blocks, links) if polish else 0
+            if cost < best_cost - 1:
+                best_cost, best = cost, [block.y for block in blocks]
+    for block, y in zip(blocks, best, strict=True):
+        block.y = y
+
+
+def _level(port: Port) -> float:
+    return port.block.y + port.offset
+
+
+def _sweep(blocks: list[Block], rightwards: bool, look_ahead: bool) -> None:
+    """Place each column's blocks level with those already placed, around the wide ones that reach into it."""
+    starting: dict[int, list[Block]] = defaultdict(list)
+    for block in blocks:
+        starting[block.first if rightwards else block.last].append(block)
+    placed: set[Block] = set()
+    standing: list[Block] = []
+    for column in sorted(starting, reverse=not rightwards):
+        standing = [block for block in standing if block.first <= column <= block.last]
+        wishes = {block: _wish(block, placed, look_ahead) for block in starting[column]}
+        _settle(wishes, standing)
+        placed.update(wishes)
+        standing += wishes
+
+
+def _wish(block: Block, placed: set[Block], look_ahead: bool) -> float:
+    behind = [tie for tie in block.ties if tie[0] in placed]
+    ties = block.ties if not behind or (look_ahead and len(behind) > 1) else behind
+    return sum((other.y + shift) * other.weight for other, shift in ties) / sum(other.weight for other, _ in ties)
+
+
+def _settle(wishes: dict[Block, float], standing: list[Block]) -> None:
+    """Give each block the nearest gap between the standing blocks that still has room, then pack each gap."""
+    edges = [-math.inf]
+    for block in sorted(standing, key=lambda block: block.y):
+        edges += [block.y - block.size / 2, block.y + block.size / 2]
+    gaps = [(top, bottom) for top, bottom in zip(edges[::2], [*edges[1::2], math.inf], strict=True) if bottom > top]
+    room = [bottom - top for top, bottom in gaps]
+    guests: list[list[Block]] = [[] for _ in gaps]
+    for block in sorted(wishes, key=lambda block: block.is_lane):
+        top, bottom = wishes[block] - block.size / 2, wishes[block] + block.size / 2
+        fitting = (gap for gap in range(len(gaps)) if room[gap] >= block.size - 1e-6)
+        _, nearest = min((max(gaps[gap][0] - top, bottom - gaps[gap][1], 0), gap) for gap in fitting)
+        room[nearest] -= block.size
+        guests[nearest].append(block)
+    for (top, bottom), members in zip(gaps, guests, strict=True):
+        _pack(sorted(members, key=lambda block: (round(wishes[block], 3), block.y)), wishes, top, bottom)
+
+
+def _pack(blocks: list[Block], wishes: dict[Block, float], top: float, bottom: float) -> None:
+    """The places nearest the wishes that keep this order, by pooling adjacent violators."""
+    pools: list[tuple[float, float, int]] = []
+    filled = 0.0
+    for block in blocks:
+        start, weight, count = wishes[block] - block.size / 2 - filled, block.weight, 1
+        while pools and pools[-1][0] > start:
+            other_start, other_weight, other_count = pools.pop()
+            start = (start * weight + other_start * other_weight) / (weight + other_weight)
+            weight, count = weight + other_weight, count + other_count
+        pools.append((start, weight, count))
+        filled += block.size
+    starts = (max(top, min(start, bottom - filled)) for start, _, count in pools for _ in range(count))
+    above = 0.0
+    for block, start in zip(blocks, starts, strict=True):
+        block.y = start + above + block.size / 2
+        above += block.size
+
+
+def _crossings(blocks: list[Block], links: list[Link]) -> int:
+    lines = [(start.column + 0.3, _level(start), end.column - 0.3, _level(end)) for start, end in links]
+    lines += [(block.first, block.y, block.last, block.y) for block in blocks if block.last > block.first]
+    x1, y1, x2, y2 = np.array(lines).T
+    dx, dy = (x2 - x1)[:, None], (y2 - y1)[:, None]
+    start_side = dx * (y1 - y1[:, None]) - dy * (x1 - x1[:, None])
+    end_side = dx * (y2 - y1[:, None]) - dy * (x2 - x1[:, None])
+    straddles = start_side * end_side < -1e-6
+    return int((straddles & straddles.T).sum()) // 2

@@ -1,0 +1,65 @@
+"""The tidy layout: from left to right, routes stacked in their box, and no box over anything but its own tasks."""
+
+from dataclasses import replace
+from itertools import accumulate
+
+from asalbp.layout import geometry
+from asalbp.layout.columns import columns
+from asalbp.layout.geometry import COLUMN_GAP, LABEL_HEIGHT, PADDING, ROUTE_GAP, TASK_HEIGHT, TASK_WIDTH
+from asalbp.layout.rows import Block, Port, arrange
+from asalbp.project import Point, Project, Spot
+from asalbp.sgraph import NodeKey, SGraph
+
+
+def tidy(graph: SGraph) -> dict[Spot, Point]:
+    column = columns(graph)
+    ports: dict[Spot, Port] = {
+        key: Port(Block(column[key], column[key], TASK_HEIGHT), column[key])
+        for key, node in graph.node.items()
+        if not node.route
+    }
+    for name in graph.routes:
+        ports |= _stack_routes(graph, name, column)
+    blocks = list(dict.fromkeys(port.block for port in ports.values()))
+    links = [(ports[before], ports[after]) for before, after in graph.arcs]
+    arrange(blocks, [(start, end) for start, end in links if start.block is not end.block])
+    x = _column_centres(blocks)
+    return {spot: (x[port.column], round(port.block.y + port.offset)) for spot, port in ports.items()}
+
+
+def laid_out(project: Project) -> Project:
+    """The project as it is if everything in it has a position, and otherwise tidied."""
+    if all(spot in project.positions for spot in geometry.all_spots(project.graph)):
+        return project
+    return replace(project, positions=tidy(project.graph))
+
+
+def _stack_routes(graph: SGraph, subassembly: str, column: dict[NodeKey, int]) -> dict[Spot, Port]:
+    """One block for the subassembly's box, and the place of each of its spots in that block."""
+    used = [column[node.key] for nodes in graph.routes[subassembly].values() for node in nodes] or [0]
+    places: dict[Spot, tuple[int, float]] = {}
+    top: float = PADDING + LABEL_HEIGHT
+    for route, nodes in graph.routes[subassembly].items():
+        blocks: dict[Spot, Block] = {}
+        for spot in geometry.route_spots(graph, subassembly, route):
+            place = column[spot] if isinstance(spot, NodeKey) else min(used)
+            blocks[spot] = Block(place, place, TASK_HEIGHT)
+        arcs = [(node.key, after) for node in nodes for after in graph.digraph[node.key] if after in blocks]
+        links = [(Port(blocks[a], column[a]), Port(blocks[b], column[b])) for a, b in arcs]
+        arrange(list(blocks.values()), links)
+        box = geometry.box_around(geometry.task_rect((0, block.y)) for block in blocks.values())
+        places.update((spot, (block.first, block.y - box.top + top)) for spot, block in blocks.items())
+        top += box.height + ROUTE_GAP
+    whole = Block(min(used), max(used), top - ROUTE_GAP + PADDING)
+    return {spot: Port(whole, place, y - whole.height / 2) for spot, (place, y) in places.items()}
+
+
+def _column_centres(blocks: list[Block]) -> list[int]:
+    """Columns stand further apart where a box begins or ends."""
+    boxes = [block for block in blocks if block.height > TASK_HEIGHT]
+    begins, ends = {box.first for box in boxes}, {box.last for box in boxes}
+    steps = (
+        TASK_WIDTH + COLUMN_GAP + 2 * PADDING * ((column in ends) + (column + 1 in begins))
+        for column in range(max((block.last for block in blocks), default=0))
+    )
+    return list(accumulate(steps, initial=0))
