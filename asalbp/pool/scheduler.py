@@ -22,7 +22,7 @@ GRACE_SECONDS = 0.6  # to obey a stop, before the worker is killed
 TICK_SECONDS = 0.02
 WEIGH_SECONDS = 0.2
 RESTART_SECONDS = 5.0  # after a worker that could not start
-IDLE_MEMORY_MB = 500  # a worker that keeps more after a job is replaced
+IDLE_MEMORY_MB = 600  # a worker that keeps more after a job is replaced
 
 _log = logging.getLogger(__name__)
 

@@ -33,6 +33,9 @@ class Compiler:
     def is_over(self) -> bool:
         return self._over.is_set()
 
+    def wait(self, seconds: float) -> bool:
+        return self._over.wait(seconds)
+
     def succeeded(self) -> bool:
         return self._ready
 

@@ -1,6 +1,5 @@
 """The program of a worker process: it runs one function at a time, and ends as soon as its server does."""
 
-import os
 import pickle
 import queue
 import sys
@@ -8,13 +7,13 @@ import threading
 import time
 import traceback
 from contextlib import suppress
-from typing import IO, NoReturn
+from typing import IO
 
 import psutil
 
 from asalbp.errors import InputError
 from asalbp.pool.messages import Message, receive, send
-from asalbp.pool.process import kill_children
+from asalbp.processes import kill_family, take_pipes
 
 PROGRESS_SECONDS = 0.1
 PREPARE_SECONDS = 0.25
@@ -58,7 +57,7 @@ class Reporter:
 
 
 def main() -> None:
-    incoming, outgoing = _take_pipes()
+    incoming, outgoing = take_pipes()
     reporter = Reporter(outgoing)
     requests: queue.SimpleQueue[bytes] = queue.SimpleQueue()
     stop = threading.Event()
@@ -76,15 +75,6 @@ def main() -> None:
             reporter.say(*_run(request, reporter, stop))
 
 
-def _take_pipes() -> tuple[IO[bytes], IO[bytes]]:
-    """Move the pipes off the standard streams, where solvers print, and which their programs would inherit."""
-    incoming, outgoing = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
-    nowhere = os.open(os.devnull, os.O_RDWR)
-    os.dup2(nowhere, 0)
-    os.dup2(nowhere, 1)
-    return incoming, outgoing
-
-
 def _listen(pipe: IO[bytes], requests: queue.SimpleQueue[bytes], stop: threading.Event) -> None:
     with suppress(OSError):
         for message, body in receive(pipe):
@@ -96,10 +86,9 @@ def _listen(pipe: IO[bytes], requests: queue.SimpleQueue[bytes], stop: threading
     _leave()
 
 
-def _leave() -> NoReturn:
+def _leave() -> None:
     """The system closes the pipes however the server ends, so this needs no signal."""
-    kill_children(psutil.Process())
-    os._exit(0)
+    kill_family(psutil.Process())
 
 
 def _run(request: bytes, reporter: Reporter, stop: threading.Event) -> tuple[Message, bytes]:
@@ -113,7 +102,8 @@ def _run(request: bytes, reporter: Reporter, stop: threading.Event) -> tuple[Mes
         reason = "The solver ran out of memory."
     except Exception as error:
         traceback.print_exc(file=sys.stderr)
-        reason = f"The solver failed ({type(error).__name__}: {error})."
+        # An engine words its own failures as RuntimeErrors.
+        reason = str(error) if isinstance(error, RuntimeError) else f"The solver failed with {error!r}."
     return Message.FAILED, reason.encode(errors="replace")
 
 

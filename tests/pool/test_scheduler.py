@@ -115,7 +115,7 @@ def test_quick_jobs_pass_long_ones_which_take_turns(start, tmp_path):
         ((solvers.hog,), "more memory than it may use"),
         ((solvers.raises, MemoryError()), "ran out of memory"),
         ((solvers.raises, InputError("no such route")), "no such route"),
-        ((solvers.raises, KeyError(7)), "KeyError: 7"),
+        ((solvers.raises, KeyError(7)), "KeyError(7)"),
     ],
 )
 def test_a_failure_gives_a_message_and_the_best_so_far_and_the_pool_goes_on(start, call, words):

@@ -1,0 +1,5 @@
+import sys
+
+from asalbp.cli import main
+
+sys.exit(main())

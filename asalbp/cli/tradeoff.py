@@ -1,0 +1,56 @@
+"""`asalbp tradeoff`: the shortest cycle time for each number of stations."""
+
+import argparse
+from collections.abc import Iterator
+from typing import Any
+
+from asalbp.cli import options
+from asalbp.cli.console import show, show_json, table
+from asalbp.cli.reading import read_graph
+from asalbp.cli.running import run_solver
+from asalbp.result import Result
+from asalbp.sgraph import SGraph
+from asalbp.times import format_time
+from asalbp.tradeoff import tradeoff
+from asalbp.views.wording import counted, percent, routes_text, time_text, with_unit
+
+
+def add_parser(subparsers: Any) -> None:
+    summary = "list the shortest cycle time for each number of stations"
+    parser = subparsers.add_parser("tradeoff", help=summary, description=f"{summary.capitalize()}.")
+    parser.add_argument("--min-stations", metavar="A", default=1, help="default: %(default)s")
+    parser.add_argument("--max-stations", metavar="B", help="default: where more stations stop helping")
+    options.add_solving(parser)
+    options.add_file(parser)
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    graph = read_graph(args)
+    steps = run_solver(tradeoff, graph, args, _summary, min_stations=args.min_stations, max_stations=args.max_stations)
+    if args.json:
+        show_json([step.to_dict() for step in steps])
+    else:
+        for line in (_summary(steps), "", *_table(graph, steps)):
+            show(line)
+    return 0
+
+
+def _summary(steps: list[Result]) -> str:
+    return f"{sum(step.status == 'optimal' for step in steps):,} of {counted(len(steps), 'step')} proven best"
+
+
+def _table(graph: SGraph, steps: list[Result]) -> Iterator[str]:
+    header = ("Stations", "Used", with_unit("Cycle time", graph.unit), "Bound", "Efficiency")
+    rows = [
+        (
+            str(step.max_stations),
+            str(step.stations),
+            format_time(step.cycle_time),
+            "proven" if step.status == "optimal" else time_text(step.lower_bound),
+            percent(step.efficiency),
+            routes_text(step.routes),
+        )
+        for step in steps
+    ]
+    return table((*header, "Routes" if graph.routes else ""), rows)

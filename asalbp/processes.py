@@ -1,0 +1,70 @@
+"""Helper processes that talk over pipes, on any system.
+
+They are plain subprocesses: multiprocessing would run the main module again in each child, and that is the user's
+script or, under Streamlit, whichever page ran last.
+"""
+
+import os
+import subprocess
+import sys
+from contextlib import suppress
+from typing import IO
+
+import psutil
+
+_NICENESS = 5
+
+
+def start_module(module: str, *, low_priority: bool = False, stderr: int | None = None) -> subprocess.Popen[bytes]:
+    """Run a module with our import path, in a process group of its own, where the terminal's Ctrl-C does not reach."""
+    flags = 0
+    if sys.platform == "win32":
+        flags = subprocess.CREATE_NEW_PROCESS_GROUP | (subprocess.BELOW_NORMAL_PRIORITY_CLASS if low_priority else 0)
+    child = subprocess.Popen(
+        [sys.executable, "-P", "-m", module],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=stderr,
+        env={**os.environ, "PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
+        process_group=0,
+        creationflags=flags,
+    )
+    if low_priority and sys.platform != "win32":
+        with suppress(OSError):
+            os.setpriority(os.PRIO_PROCESS, child.pid, os.getpriority(os.PRIO_PROCESS, 0) + _NICENESS)
+    return child
+
+
+def take_pipes() -> tuple[IO[bytes], IO[bytes]]:
+    """In the child: the pipes from and to the parent, moved off the standard streams.
+
+    Solvers print there whatever they are told, their programs would inherit them, and on Windows loading a library
+    hangs while another thread reads standard input.
+    """
+    incoming, outgoing = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    nowhere = os.open(os.devnull, os.O_RDWR)
+    os.dup2(nowhere, 0)
+    os.dup2(nowhere, 1)
+    return incoming, outgoing
+
+
+def family(process: psutil.Process) -> list[psutil.Process]:
+    """Its descendants, and last the process itself."""
+    try:
+        return [*process.children(recursive=True), process]
+    except psutil.Error:
+        return []
+
+
+def family_memory_mb(process: psutil.Process) -> float:
+    total = 0
+    for member in family(process):
+        with suppress(psutil.Error):
+            total += member.memory_info().rss
+    return total / 2**20
+
+
+def kill_family(process: psutil.Process) -> None:
+    for member in family(process):
+        with suppress(psutil.Error):
+            member.kill()
