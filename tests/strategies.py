@@ -15,7 +15,7 @@ def random_sgraph(rng, most_common=5, most_subassemblies=3, most_route_tasks=3):
     def time():
         return rng.randint(shortest, longest) * unit
 
-    nodes = [Node(f"c{number}", time()) for number in range(rng.randint(0, most_common))]
+    nodes = [Node(f"t{number}", time()) for number in range(rng.randint(0, most_common))]
     subassemblies = []
     for name in "ABCDEF"[: rng.randint(0 if nodes else 1, most_subassemblies)]:
         routes = tuple(f"R{number}" for number in range(rng.choice([1, 2, 2, 2, 3])))
