@@ -1,8 +1,8 @@
 """The pages of the app, and the way into them."""
 
-from pathlib import Path
-
 import streamlit as st
+
+from asalbp.paths import app_root
 
 START, EDITOR, BALANCE = "pages/start.py", "pages/editor.py", "pages/balance.py"
 COMPARE, MODELS = "pages/compare.py", "pages/models.py"
@@ -20,7 +20,7 @@ _DECLARED = "navigation_declared"
 def current_page() -> st.Page:
     """Draw the navigation bar, and give the page that the visitor asked for."""
     st.session_state[_DECLARED] = True
-    root = Path(__file__).parents[2]
+    root = app_root()
     pages = [
         st.Page(script, title=title, icon=icon, default=script == START)
         for script, title, icon in _PAGES

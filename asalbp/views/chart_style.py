@@ -22,7 +22,7 @@ def hover_text(title: str, *details: str) -> str:
     return "<br>".join([f"<b>{_wrapped(title)}</b>", *map(_wrapped, filter(None, details))])
 
 
-def frame(height: int) -> dict[str, Any]:
+def frame(height: int, legend: bool = False) -> dict[str, Any]:
     """The layout that every chart starts from. It has no template, so that the page's theme shows through."""
     return {
         "template": {},
@@ -32,7 +32,16 @@ def frame(height: int) -> dict[str, Any]:
         "hovermode": "closest",
         "hoverlabel": {"align": "left"},
         "dragmode": False,
-        "showlegend": False,
+        "showlegend": legend,
+        "legend": {
+            "orientation": "h",
+            "yref": "container",
+            "y": 0,
+            "yanchor": "bottom",
+            "x": 0,
+            "itemclick": False,
+            "itemdoubleclick": False,
+        },
     }
 
 

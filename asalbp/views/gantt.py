@@ -187,20 +187,10 @@ def _layout(result: Result, scale: _Scale, unit: str) -> dict[str, Any]:
         "yanchor": "bottom",
         "showarrow": False,
     }
-    return frame(scale.height + _FRAME_HEIGHT) | {
+    return frame(scale.height + _FRAME_HEIGHT, legend=True) | {
         "xaxis": xaxis,
         "yaxis": yaxis,
         "shapes": [{"type": "line", "x0": x0, "x1": x1, "y0": y0, "y1": y1, "line": line, **references}],
         "annotations": [{"x": x1, "y": y1, **label, **references}],
         "uniformtext": {"mode": "hide", "minsize": _FONT_SIZE - 2},
-        "showlegend": True,
-        "legend": {
-            "orientation": "h",
-            "yref": "container",
-            "y": 0,
-            "yanchor": "bottom",
-            "x": 0,
-            "itemclick": False,
-            "itemdoubleclick": False,
-        },
     }

@@ -16,10 +16,10 @@ ROUTE_COLOURS = (
 )
 
 
-def route_colours(graph: SGraph) -> dict[tuple[str, str], str]:
-    """A colour for each (subassembly, route). It depends on the graph alone, so it is the same in every line."""
-    routes = [(name, route) for name, routes in graph.subassemblies for route in routes]
-    return dict(zip(routes, cycle(ROUTE_COLOURS)))
+def route_colours(*graphs: SGraph) -> dict[tuple[str, str], str]:
+    """A colour for each (subassembly, route). It depends on the graphs alone, so it is the same in every line."""
+    routes = [(name, route) for graph in graphs for name, routes in graph.subassemblies for route in routes]
+    return dict(zip(dict.fromkeys(routes), cycle(ROUTE_COLOURS)))
 
 
 def ink_on(fill: str) -> str:

@@ -1,10 +1,10 @@
 """Results in plain words. Everything here is plain text: whoever shows it escapes it."""
 
 from collections.abc import Mapping
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal, localcontext
 
 from asalbp.result import Result
-from asalbp.sgraph import Node
+from asalbp.sgraph import Node, SGraph
 from asalbp.times import format_time
 
 
@@ -24,7 +24,15 @@ def percent(share: float) -> str:
     """One decimal place, but never a round 0 or 100 for a share that is not."""
     if 0 < share < 0.0005:
         return "<0.1%"
-    return ">99.9%" if 0.9995 <= share < 1 else f"{share:.1%}"
+    if 0.9995 <= share < 1:
+        return ">99.9%"
+    with localcontext(rounding=ROUND_HALF_UP):
+        return f"{Decimal(str(share)):,.1%}"
+
+
+def rounded(figure: float) -> str:
+    """A figure that is not exact, with three digits or its whole part: 0.0123, 44.4, 1,234."""
+    return f"{figure:,.0f}" if abs(figure) >= 100 else format_time(Decimal(f"{figure:.3g}"))
 
 
 def task_label(node: Node) -> str:
@@ -56,3 +64,12 @@ def status_sentence(result: Result, unit: str = "") -> str:
     if result.problem == "ASALBP-2":
         return f"{found}; at least {time_text(result.lower_bound, unit)} is needed"
     return f"{found}; at least {result.lower_bound:,} {'is' if result.lower_bound == 1 else 'are'} needed"
+
+
+def size_text(graph: SGraph) -> str:
+    """Such as "50 tasks, 12 route combinations"."""
+    combinations = graph.route_combinations
+    tasks = counted(len(graph.tasks), "task")
+    if combinations == 1:
+        return tasks
+    return f"{tasks}, {f'{combinations:,}' if combinations < 10**6 else 'a million or more'} route combinations"

@@ -1,0 +1,31 @@
+"""Plotly charts on a page, each with its PNG and SVG downloads."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+import plotly.graph_objects as go
+import streamlit as st
+
+from asalbp.ui.component import mount
+
+_SCRIPT = Path(__file__).with_name("chart_export.js")
+_STYLE = """
+.row { display: flex; justify-content: flex-end; height: 24px; }
+button {
+  border: 0; border-radius: 6px; padding: 0 6px; background: none; cursor: pointer;
+  font: inherit; font-size: 12px; color: var(--st-text-color); opacity: 0.7;
+}
+button:hover, button:focus-visible { opacity: 1; background: var(--st-secondary-background-color); }
+"""
+
+
+def show_chart(figure: go.Figure, key: str, file_name: str, **options: Any) -> None:
+    """`key` is made of letters, digits and underscores. The `options` are those of `st.plotly_chart`."""
+    with st.container(gap=None):
+        st.plotly_chart(figure, key=key, config={"displayModeBar": False}, **options)
+        mount(_SCRIPT, key=f"{key}_export", data={"chart": key, "fileName": file_stem(file_name)}, css=_STYLE)
+
+
+def file_stem(title: str) -> str:
+    return re.sub(r"\W+", "-", title).strip("-").lower()[-80:] or "line"

@@ -1,0 +1,89 @@
+"""Two lines side by side, on one scale and in one set of colours, with what differs below."""
+
+import pandas as pd
+import streamlit as st
+
+from asalbp.comparison import units_clash
+from asalbp.project import Scenario
+from asalbp.ui.charts import show_chart
+from asalbp.ui.line_panel import status_line
+from asalbp.ui.text import plain
+from asalbp.ui.theme import is_dark
+from asalbp.views.chart_style import shortened
+from asalbp.views.differences import figure_differences, route_differences, task_differences
+from asalbp.views.gantt import gantt
+from asalbp.views.palette import route_colours
+from asalbp.views.upshots import upshot
+from asalbp.views.wording import routes_text
+
+_CHART_WIDTH = 580
+
+
+def show_comparison(first: Scenario, second: Scenario, key: str) -> None:
+    if units_clash(first.graph, second.graph):
+        st.warning("These two have different units of time, so they cannot be compared.")
+    elif first.result.stations and second.result.stations:
+        show_upshot(upshot(first.result, second.result, first.graph.unit or second.graph.unit))
+        show_charts(first, second, key)
+        show_differences(first, second)
+    else:
+        show_charts(first, second, key)
+
+
+def show_upshot(sentence: str) -> None:
+    with st.container(key="upshot"):
+        st.subheader(plain(sentence), anchor=False)
+
+
+def show_charts(first: Scenario, second: Scenario, key: str) -> None:
+    left, right = st.columns(2, gap="large")
+    with left:
+        show_side(first, (first, second), f"{key}_first")
+    with right:
+        show_side(second, (first, second), f"{key}_second")
+
+
+def show_side(side: Scenario, sides: tuple[Scenario, ...], key: str) -> None:
+    """One of the `sides`, drawn on the scale of all."""
+    st.markdown(f"**{plain(shortened(side.name, 80))}** &ensp; {status_line(side.result, side.graph.unit)}")
+    if side.result.stations:
+        figure = gantt(
+            side.graph,
+            side.result,
+            dark=is_dark(),
+            width=_CHART_WIDTH,
+            same_scale_as=[other.result for other in sides],
+            colours=route_colours(*(other.graph for other in sides)),
+        )
+        show_chart(figure, key, side.name, alt="The tasks of each station, in working order")
+    if side.fixed_routes:
+        st.caption(f"Fixed routes: {plain(routes_text(side.fixed_routes))}")
+
+
+def show_differences(first: Scenario, second: Scenario) -> None:
+    left, right = st.columns(2, gap="large")
+    with left:
+        st.subheader("Key figures", anchor=False)
+        text_table(figure_differences(first, second, first.graph.unit or second.graph.unit), first.name, second.name)
+        if first.result.status != "optimal" or second.result.status != "optimal":
+            st.caption("These are the best lines found. Not both are proven best, so the differences may change.")
+    with right:
+        if first.result.routes or second.result.routes:
+            routes = route_differences(first, second)
+            st.subheader("Routes that differ", anchor=False)
+            if routes.empty:
+                st.caption("Both use the same routes.")
+            else:
+                text_table(routes, first.name, second.name)
+        tasks = task_differences(first, second)
+        st.subheader("Tasks that move", anchor=False)
+        if tasks.empty:
+            st.caption("Every task stays in its station.")
+        else:
+            text_table(tasks, first.name, second.name)
+
+
+def text_table(rows: pd.DataFrame, first: str = "", second: str = "") -> None:
+    """The columns First and Second take the names given. A long table scrolls."""
+    names = {"First": shortened(first, 30), "Second": shortened(second, 30)}
+    st.dataframe(rows, hide_index=True, column_config=names)

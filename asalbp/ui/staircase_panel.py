@@ -1,0 +1,57 @@
+"""The staircase on Balance: solving it, the steps in view, and clicks on them."""
+
+import streamlit as st
+
+from asalbp import choices, steps
+from asalbp.project import Project
+from asalbp.result import Result
+from asalbp.tradeoff import tradeoff
+from asalbp.ui import asking, session
+from asalbp.ui.charts import show_chart
+from asalbp.ui.takt_helper import takt_of
+from asalbp.ui.text import plain
+from asalbp.views.staircase import staircase_chart
+from asalbp.views.upshots import next_step_sentence
+
+_KEY = "staircase"
+
+
+def solve_staircase(project: Project, result: Result | None) -> list[Result]:
+    """The staircase so far, with its progress shown here. Whichever engine makes the line, the fastest makes this."""
+    counts = steps.counts_to_solve(project.graph, result.stations if result and result.stations else None)
+    if counts is None:
+        return []
+    job = asking.ask(_KEY, tradeoff, project, engine="auto", routes=choices.fixed_routes(project), **counts)
+    return asking.latest(job, _KEY) or []
+
+
+def show_staircase(project: Project, staircase: list[Result], line: Result | None) -> None:
+    if not staircase or not staircase[0].cycle_time:
+        return
+    corners = steps.corners(staircase)
+    span = _steps_in_view(corners, line.stations if line else corners[-1].stations)
+
+    def go_to_step() -> None:
+        clicked = {point.get("customdata") for point in st.session_state[_KEY].selection.points}
+        for step in corners:
+            if step.stations in clicked:
+                session.update_settings(cycle_time=step.cycle_time, stations=step.stations)
+
+    figure = staircase_chart(project.graph, staircase, span, line, takt_of(project))
+    alt = "The fewest stations for each cycle time"
+    show_chart(figure, _KEY, f"{project.title} staircase", on_select=go_to_step, selection_mode="points", alt=alt)
+    if line:
+        st.markdown(plain(next_step_sentence(staircase, line, project.graph.unit)))
+
+
+def _steps_in_view(corners: list[Result], stations: int) -> steps.Span:
+    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+        st.caption("Click a step to go there", width="stretch")
+        everything = st.toggle("All steps", key="all_steps", persist_state="session")
+    if everything:
+        return corners[0].stations, corners[-1].stations
+    counts = [step.stations for step in corners]
+    shown_counts, shown = st.session_state.get("steps_in_view", (None, None))
+    span = steps.nearby(corners, stations, shown if shown_counts == counts else None)
+    st.session_state["steps_in_view"] = counts, span
+    return span
