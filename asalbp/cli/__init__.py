@@ -4,7 +4,7 @@ import argparse
 import os
 import sys
 from collections.abc import Sequence
-from importlib.metadata import version
+from importlib.metadata import PackageNotFoundError, version
 
 from asalbp.cli import app, convert, solve, tradeoff
 from asalbp.cli.console import make_safe, say
@@ -47,7 +47,7 @@ def build_parser() -> argparse.ArgumentParser:
         description="Balance an assembly line, choosing between alternative routes as well.",
         epilog="Exit status: 0 a line was found, 1 none exists, 2 bad input or usage.",
     )
-    parser.add_argument("--version", action="version", version=f"asalbp {version('asalbp')}")
+    parser.add_argument("--version", action="version", version=f"asalbp {_version()}")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for command in COMMANDS:
         command.add_parser(subparsers)
@@ -64,3 +64,10 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     elif others:
         parser.error(f"unrecognized arguments: {' '.join(others)}")
     return args
+
+
+def _version() -> str:
+    try:
+        return version("asalbp")
+    except PackageNotFoundError:
+        return "(not installed)"

@@ -11,12 +11,21 @@ from asalbp.cli.reading import read_graph
 from asalbp.cli.running import run_solver
 from asalbp.engines import resolve_engine
 from asalbp.errors import InputError
-from asalbp.project import Project
+from asalbp.project import Project, Settings
 from asalbp.result import Result
 from asalbp.sgraph import SGraph
 from asalbp.solve import solve
 from asalbp.times import format_time
-from asalbp.views.wording import counted, percent, route_label, status_sentence, task_label, time_text, with_unit
+from asalbp.views.wording import (
+    counted,
+    percent,
+    rounded,
+    route_label,
+    status_sentence,
+    task_label,
+    time_text,
+    with_unit,
+)
 
 NO_LINE = 1
 
@@ -57,7 +66,8 @@ def run(args: argparse.Namespace) -> int:
         if args.workbook or args.report:
             say("no file was written, as there is no line")
         return NO_LINE
-    _write_reports(Project(graph, title=args.file.stem), result, args)
+    settings = Settings(fixed_routes=options.fixed_routes(args, graph))
+    _write_reports(Project(graph, title=args.file.stem, settings=settings), result, args)
     return 0
 
 
@@ -68,7 +78,7 @@ def _description(graph: SGraph, result: Result) -> Iterator[str]:
     yield (
         f"{counted(result.stations, 'station')} at cycle time {time_text(result.cycle_time, graph.unit)}: "
         f"efficiency {percent(result.efficiency)}, balance delay {percent(result.balance_delay)}, "
-        f"smoothness index {result.smoothness_index:,.2f}"
+        f"smoothness index {rounded(result.smoothness_index)}"
     )
     yield f"Engine {result.engine}, {result.seconds:.2f} s"
     if result.routes:

@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 from asalbp.errors import InputError
 
@@ -13,10 +14,12 @@ def echo(graph=None, *, engine="rules", time_limit=30, memory_limit_mb=1024, on_
     return {"engine": engine, "time_limit": time_limit, "memory_limit_mb": memory_limit_mb, **others}
 
 
-def until_stopped(graph=None, *, on_progress, should_stop, **others):
+def until_stopped(graph=None, *, trace=None, on_progress, should_stop, **others):
     on_progress("first")
     while not should_stop():
         time.sleep(0.01)
+    if trace:
+        Path(trace).touch()
     return "last"
 
 
@@ -42,7 +45,7 @@ def deaf_with_a_child(*, on_progress, should_stop):
     time.sleep(120)
 
 
-def crash(*, on_progress, should_stop):
+def crash(graph=None, *, on_progress, should_stop, **others):
     on_progress("best so far")
     os._exit(3)
 

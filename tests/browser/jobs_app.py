@@ -1,0 +1,12 @@
+"""A page that follows one job, whose function the address names."""
+
+import streamlit as st
+
+from asalbp import SGraph
+from asalbp.ui import jobs
+from tests.pool import solvers
+
+jobs.start_background_work()
+function = getattr(solvers, st.query_params["function"])
+job = jobs.submit("line", function, SGraph(), time_limit=600, trace=st.query_params.get("trace"))
+jobs.follow(job, lambda latest: st.text(f"Latest: {latest}"), "line")

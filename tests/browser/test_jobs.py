@@ -1,0 +1,48 @@
+from pathlib import Path
+from urllib.parse import urlencode
+
+import pytest
+from playwright.sync_api import expect
+
+from benchmarks.harness import app_server, streamlit_run
+from tests.waiting import wait_until
+
+
+@pytest.fixture(scope="module")
+def address(browser, request):
+    settings = {"ASALBP_MAX_SOLVES": "1", "ASALBP_MAX_SECONDS": "90", "PYTHONPATH": str(request.config.rootpath)}
+    with app_server(streamlit_run(Path(__file__).with_name("jobs_app.py")), environment=settings) as server:
+        yield lambda **query: f"{server.url}/?{urlencode(query)}"
+
+
+def test_a_long_solve_shows_its_progress_stops_and_starts_again(page, address):
+    page.goto(address(function="until_stopped"))
+    expect(page.get_by_text("Latest: first")).to_be_visible()
+    expect(page.get_by_text("of at most 90 s")).to_be_visible()
+
+    page.get_by_role("button", name="Stop").last.click()
+    expect(page.get_by_text("Stopped. This is the best found so far.")).to_be_visible()
+    expect(page.get_by_text("Latest: last")).to_be_visible()
+
+    page.get_by_role("button", name="Solve again").click()
+    expect(page.get_by_text("Latest: first")).to_be_visible()
+
+
+def test_a_solve_says_that_it_waits_and_starts_when_another_visitor_closes_their_tab(new_visitor, address, tmp_path):
+    first, second = new_visitor(), new_visitor()
+    first.goto(address(function="until_stopped", trace=tmp_path / "stopped"))
+    expect(first.get_by_text("Solving: ")).to_be_visible()
+    second.goto(address(function="until_stopped"))
+    expect(second.get_by_text("Waiting for a free solver to improve on this first answer")).to_be_visible()
+    expect(second.get_by_text("Latest: ")).to_be_visible()
+
+    assert not (tmp_path / "stopped").exists()
+    first.close()
+    wait_until((tmp_path / "stopped").exists)
+    expect(second.get_by_text("Solving: ")).to_be_visible()
+
+
+def test_a_crash_gives_a_message_and_the_best_so_far(page, address):
+    page.goto(address(function="crash"))
+    expect(page.get_by_role("alert")).to_contain_text("The solver crashed")
+    expect(page.get_by_text("Latest: best so far")).to_be_visible()
