@@ -1,0 +1,84 @@
+"""A pass as Python sees it: set up its arrays, run it in turns, and read its line."""
+
+import numpy as np
+
+from asalbp.engines.problem import COMMON
+from asalbp.engines.search import bits
+from asalbp.engines.search.beam import LINE_FOUND, NO_LINE, PASS, RUNNING, Beam, advance
+from asalbp.engines.search.guide import Style, make_guide
+from asalbp.engines.search.loads import new_walk
+from asalbp.engines.search.network import FRONT, Network
+from asalbp.engines.search.pool import ROOT, VALUE_LEFT, bytes_per_state, new_pool
+from asalbp.engines.search.target import Target
+from asalbp.engines.search.totals import new_scales
+from asalbp.engines.search.weights import Weights, least_totals
+
+
+class Attempt:
+    def __init__(
+        self, network: Network, target: Target, weights: Weights, style: Style, width: int, effort: int, memory: int
+    ) -> None:
+        guide = make_guide(network, target, style)
+        is_real = np.arange(len(network.times)) < network.real_nodes
+        own = Weights(np.column_stack([guide.value, is_real]), np.array([0, network.real_nodes]))
+        of_node, capacity = own.joined(weights)
+        affordable = min(memory // bytes_per_state(network, len(capacity)), 2**31)
+        self.short_of_memory = width * target.stations > affordable
+        slots = ROOT + 2 + max(target.stations, min(width * target.stations, affordable))
+        pool = new_pool(network, len(capacity), slots, min(width, slots))
+        pool.left[ROOT] = target.root
+        pool.totals[ROOT] = least_totals(network, of_node, bits.unpacked(target.root, len(is_real)))
+        pool.heap[0], pool.heap_values[0] = ROOT, pool.totals[ROOT, VALUE_LEFT]
+        record = np.zeros(1, PASS)
+        record["effort"], record["heap_size"], record["slots_used"] = effort, 1, ROOT + 1
+        walk, scales = new_walk(network, target.cycle_time), new_scales(network, of_node, capacity)
+        self._beam = Beam(network, target, guide, walk, scales, pool, np.zeros(target.stations, np.int8), record)
+        self._at = record[0]
+        self._status = RUNNING
+
+    def advance(self, steps: int) -> None:
+        self._status = advance(self._beam, steps)
+
+    @property
+    def steps(self) -> int:
+        return int(self._beam.walk.cursor[0]["steps"])
+
+    @property
+    def is_running(self) -> bool:
+        return self._status == RUNNING
+
+    @property
+    def found_a_line(self) -> bool:
+        return self._status == LINE_FOUND
+
+    @property
+    def dropped_states(self) -> bool:
+        return bool(self._at["dropped_states"])
+
+    @property
+    def dropped_loads(self) -> bool:
+        return bool(self._at["dropped_loads"])
+
+    @property
+    def proved_there_is_none(self) -> bool:
+        return self._status == NO_LINE and not self.dropped_states and not self.dropped_loads
+
+    def line(self) -> tuple[list[int], list[list[int]]]:
+        """The network's routes that the line uses, and its stations."""
+        network, pool = self._beam.network, self._beam.pool
+        path = [int(self._at["goal"])]
+        while path[-1] != ROOT:
+            path.append(int(pool.parent[path[-1]]))
+        path.reverse()
+        used = bits.unpacked(np.bitwise_or.reduce(pool.routes_used[path[1:]]), len(network.route_work))
+        routes = {network.subassembly_of[route]: int(route) for route in np.flatnonzero(used)}
+        for stand_in in np.flatnonzero(bits.unpacked(pool.left[path[-1]], len(network.times))[network.real_nodes :]):
+            route = int(network.route_of[network.real_nodes + stand_in])
+            routes.setdefault(network.subassembly_of[route], route)
+        performed = bits.packed(np.isin(network.route_of, [COMMON, *routes.values()]))
+        loads = (pool.left[path[:-1]] ^ pool.left[path[1:]]) & performed
+        front: list[list[int]] = []
+        back: list[list[int]] = []
+        for load, side in zip(loads, self._beam.side_of_station, strict=False):
+            (front if side == FRONT else back).append(np.flatnonzero(bits.unpacked(load, network.real_nodes)).tolist())
+        return list(routes.values()), front + back[::-1]

@@ -1,0 +1,114 @@
+"""Runs two passes at a time, one on each core, until the line meets the bound or the time is up.
+
+The passes go in lockstep, a fixed number of steps a turn, and share what they found only between turns. So
+a run takes the same course every time, whatever the clock says, and a proof always ends with the same line.
+"""
+
+from concurrent.futures import Executor, ThreadPoolExecutor
+from typing import NamedTuple
+
+from asalbp.engines.bounds import lower_bound
+from asalbp.engines.problem import Problem
+from asalbp.engines.progress import Limits, Outcome, Progress
+from asalbp.engines.rules import offer_first_line
+from asalbp.engines.search.attempt import Attempt
+from asalbp.engines.search.cache import ready_marker
+from asalbp.engines.search.goals import Goals
+from asalbp.engines.search.strategy import Strategy, portfolio
+
+_LANES = 2
+_STEPS_A_TURN = 500_000  # about 5 ms
+_STEPS_ALONE = 20_000  # a pass shorter than this is over before a thread could wake
+_SHARE_OF_MEMORY = 0.6  # for states; the rest is left to the graph's tables and to Python
+
+
+class _Lane(NamedTuple):
+    strategy: Strategy
+    goal: int
+    attempt: Attempt
+
+
+def run(problem: Problem, limits: Limits, progress: Progress) -> Outcome:
+    progress.prove(lower_bound(problem))
+    if progress.plan is None:
+        offer_first_line(problem, progress)
+    if not progress.is_over(limits):
+        with ThreadPoolExecutor(_LANES - 1) as threads:
+            _Search(problem, limits, progress).run(threads)
+    return progress.outcome
+
+
+class _Search:
+    def __init__(self, problem: Problem, limits: Limits, progress: Progress) -> None:
+        self._limits, self._progress = limits, progress
+        self._goals = Goals(problem)
+        self._resting = portfolio(progress.objective if self._goals.varies_cycle_time else 1)
+        self._lanes: list[_Lane] = []
+
+    def run(self, threads: Executor) -> None:
+        self._raise_the_bound()
+        while not self._progress.is_over(self._limits):
+            if len(self._lanes) < _LANES:
+                self._start_a_pass()
+            else:
+                turns = [threads.submit(lane.attempt.advance, _STEPS_A_TURN) for lane in self._lanes[1:]]
+                self._lanes[0].attempt.advance(_STEPS_A_TURN)
+                for turn in turns:
+                    turn.result()
+            self._collect()
+
+    def _raise_the_bound(self) -> None:
+        """To the first goal that bounds alone cannot refute. It is seldom far, so the steps start small."""
+        progress, stride = self._progress, 1
+        unrefuted = progress.objective
+        while progress.bound < unrefuted and not progress.is_over(self._limits):
+            goal = min(progress.bound + stride - 1, (progress.bound + unrefuted) // 2)
+            if self._goals.target(goal) is None:
+                progress.prove(goal + 1)
+                stride *= 2
+            else:
+                unrefuted = goal
+
+    def _start_a_pass(self) -> None:
+        strategy = min(self._resting, key=lambda strategy: strategy.steps)
+        goal = strategy.next_goal(self._progress.bound, self._progress.objective)
+        if (target := self._goals.target(goal)) is None:
+            self._progress.prove(goal + 1)
+            return
+        memory = int(self._limits.memory_mb * 2**20 * _SHARE_OF_MEMORY / _LANES)
+        weights = self._goals.weights(target.cycle_time)
+        attempt = Attempt(self._goals.network, target, weights, strategy.style, strategy.width, strategy.effort, memory)
+        attempt.advance(_STEPS_ALONE)
+        self._resting.remove(strategy)
+        self._lanes.append(_Lane(strategy, goal, attempt))
+
+    def _collect(self) -> None:
+        progress = self._progress
+        for lane in self._lanes:
+            if lane.attempt.found_a_line:
+                progress.offer(self._goals.plan(lane.attempt))
+            elif lane.attempt.proved_there_is_none:
+                progress.prove(lane.goal + 1)
+            if not lane.attempt.is_running and not lane.attempt.proved_there_is_none:
+                lane.strategy.learn(lane.attempt, self._goals.varies_cycle_time)
+        running = []
+        for lane in self._lanes:
+            if lane.attempt.is_running and progress.bound <= lane.goal < progress.objective:
+                running.append(lane)
+            else:
+                lane.strategy.steps += lane.attempt.steps
+                self._resting.append(lane.strategy)
+        self._lanes = running
+
+
+def _compile() -> None:
+    """Run every kernel once, so that no solve spends its time limit on compiling."""
+    problem = Problem((2, 2, 2), (0, 1, 2), (-1, -1, -1), ((), (), ()), (), cycle_time=4)
+    goals = Goals(problem)
+    target = goals.target(2)
+    assert target is not None
+    Attempt(goals.network, target, goals.weights(4), portfolio(1)[0].style, 1, 1, 0).advance(1)
+    ready_marker().touch()
+
+
+_compile()

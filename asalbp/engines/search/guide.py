@@ -1,0 +1,52 @@
+"""What steers a beam. Nothing here bears on a proof: it only says which states and nodes to try first."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from asalbp.engines.problem import COMMON
+from asalbp.engines.search.jit import Array
+from asalbp.engines.search.network import Network
+from asalbp.engines.search.target import Target
+
+BOTH = 2  # beside FRONT and BACK: each station is filled at the end that has the fewer loads
+VALUE_OF_A_STATION = 2**24
+RATE_STEPS = 256
+
+
+class Style(NamedTuple):
+    side: int
+    long_first: float = 0.5  # how much more a unit of time counts in a task as long as the cycle time
+    urgent_first: float = 0.0  # the same, in a task that is due in the first station
+    noise: float = 0.0
+    seed: int = 0
+
+
+class Guide(NamedTuple):
+    side: int
+    value: Array  # [node]: the state with the least value left is the best
+    by_rank: Array  # [side, rank]
+    rank: Array  # [side, node]
+    time_per_value: Array  # [room * RATE_STEPS // cycle time]: the least among the nodes that fit the room
+
+
+def make_guide(network: Network, target: Target, style: Style) -> Guide:
+    share = np.minimum(network.times / target.cycle_time, 1)
+    rate = 1 + style.long_first * share
+    urgency = 1 - (target.latest - 1) / target.stations
+    if style.side != BOTH:
+        rate += style.urgent_first * urgency[style.side]
+    if style.noise:
+        rate += style.noise * np.random.default_rng(style.seed).random(len(share))
+    value = np.round(share * rate * VALUE_OF_A_STATION).astype(np.int64)
+
+    detour = np.zeros(len(share), np.int64)
+    if len(network.route_work):
+        lightest = np.minimum.reduceat(network.route_work, network.route_start[:-1])[network.subassembly_of]
+        detour = np.where(network.route_of == COMMON, 0, (network.route_work - lightest)[network.route_of])
+    by_rank = np.stack([np.lexsort((-urgency[side], -rate, detour)) for side in range(2)]).astype(np.uint32)
+
+    best_rate = np.ones(RATE_STEPS + 1)
+    np.maximum.at(best_rate, (share * RATE_STEPS).astype(np.int64), rate)
+    time_per_value = target.cycle_time / (np.maximum.accumulate(best_rate) * VALUE_OF_A_STATION)
+    return Guide(style.side, value, by_rank, np.argsort(by_rank).astype(np.uint32), time_per_value)

@@ -1,0 +1,36 @@
+"""How the search is compiled."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import numba
+from numpy.typing import NDArray
+
+from asalbp.engines.search.cache import cache_folder
+
+Array = NDArray[Any]
+Record = Any  # one element of a structured array: named fields that compiled code can change in place
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+
+# Compiled code allocates nothing, so it can do without reference counts, which would cost more than the search.
+_OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
+
+
+def kernel(function: _Function) -> _Function:
+    """Compile a function that Python calls: cached on disk, and free of the interpreter's lock."""
+    usual_folder = numba.config.CACHE_DIR  # type: ignore[attr-defined]
+    numba.config.CACHE_DIR = str(cache_folder())  # type: ignore[attr-defined]
+    try:
+        return numba.njit(cache=True, nogil=True, **_OPTIONS)(function)
+    finally:
+        numba.config.CACHE_DIR = usual_folder  # type: ignore[attr-defined]
+
+
+def inlined(function: _Function) -> _Function:
+    """Compile a function that only compiled code calls. Inlining spares it copying its tuples of arrays."""
+    return numba.njit(forceinline=True, no_cpython_wrapper=True, **_OPTIONS)(function)
+
+
+def slicing(function: _Function) -> _Function:
+    """Like `inlined`, for a function that returns part of an array, which Numba allows only if it does the inlining."""
+    return numba.njit(inline="always", **_OPTIONS)(function)

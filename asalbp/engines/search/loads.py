@@ -1,0 +1,191 @@
+"""The loads worth trying for the next station, one at a time, by a depth-first walk over the candidates.
+
+A node is free if taking it would rule out no route. A load is passed over if a free node fits beside it or
+in the place of a node that it dominates, or if it wastes more time than the line has to spare.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from asalbp.engines.search import bits
+from asalbp.engines.search.candidates import NO_LOAD, Candidates, list_candidates, new_candidates
+from asalbp.engines.search.dominance import idle_before_a_swap
+from asalbp.engines.search.guide import RATE_STEPS, VALUE_OF_A_STATION, Guide
+from asalbp.engines.search.jit import Array, Record, inlined
+from asalbp.engines.search.network import Network
+from asalbp.engines.search.state import NOTHING, WORK, State, choose_for, enter, new_state, obstacle, undo_choices
+from asalbp.engines.search.sums import Sums, can_fill, new_sums, tabulate
+from asalbp.engines.search.target import Target
+
+FOUND, EXHAUSTED, PAUSED = 0, 1, 2
+_DEEPER, _DEAD_END = 3, 4
+
+# One for each node in the load so far.
+_FRAME = np.dtype(
+    [
+        ("position", np.int64),  # of the next candidate to try
+        ("room", np.int64),
+        ("most_idle", np.int64),
+        ("spare", np.int64),  # time that the line can still lose, idle or on heavier routes
+        ("value", np.int64),
+        ("passed", np.int64),  # how many free nodes were left out
+        ("ruled_out", np.int64),  # how many routes
+        ("took_free", np.int64),
+    ]
+)
+_CURSOR = np.dtype([(name, np.int64) for name in ("side", "count", "depth", "steps", "least_value")])
+
+
+class Walk(NamedTuple):
+    state: State
+    candidates: Candidates
+    sums: Sums
+    frames: Array
+    passed: Array
+    cursor: Array  # a single record
+
+
+def new_walk(network: Network, cycle_time: int) -> Walk:
+    size = len(network.times)
+    return Walk(
+        new_state(network),
+        new_candidates(network),
+        new_sums(network, cycle_time),
+        np.zeros(size + 1, _FRAME),
+        np.empty(size, np.uint32),
+        np.zeros(1, _CURSOR),
+    )
+
+
+@inlined
+def begin(
+    network: Network, target: Target, guide: Guide, walk: Walk, left: Array, side: int, station: int, spare: int
+) -> None:
+    cursor, first = walk.cursor[0], walk.frames[0]
+    enter(network, walk.state, left)
+    cursor.count = list_candidates(network, target, guide, walk.state, walk.candidates, side, station)
+    cursor.side, cursor.least_value = side, 0
+    cursor.depth = -1 if cursor.count == NO_LOAD else 0
+    if cursor.count != NO_LOAD:
+        tabulate(network, walk.candidates, cursor.count, walk.sums)
+    # Steps stand in for time, so that the same run takes the same turns on every machine.
+    cursor.steps += len(network.times) // 2 + max(0, cursor.count) * (4 + walk.sums.table.shape[1] // 12)
+    first.position = first.value = first.passed = first.ruled_out = 0
+    first.room, first.most_idle, first.spare = target.cycle_time, min(spare, target.cycle_time), spare
+
+
+@inlined
+def next_load(network: Network, target: Target, guide: Guide, walk: Walk, step_limit: int) -> int:
+    """On FOUND, the walk's state is the one after the load. Loads worth under `least_value` may be missed."""
+    cursor = walk.cursor[0]
+    while cursor.depth >= 0:
+        if cursor.steps >= step_limit:
+            return PAUSED
+        outcome = _extend(network, target, guide, walk, cursor)
+        if outcome == FOUND:
+            return FOUND
+        if outcome == _DEAD_END:
+            _retreat(network, walk, cursor)
+    return EXHAUSTED
+
+
+@inlined
+def node_at(walk: Walk, depth: int) -> int:
+    return walk.candidates.node[walk.frames[depth].position]
+
+
+@inlined
+def _extend(network: Network, target: Target, guide: Guide, walk: Walk, cursor: Record) -> int:
+    """Take the next candidate that leads anywhere, or close the load if there is none."""
+    frame, candidates = walk.frames[cursor.depth], walk.candidates
+    cursor.steps += 2
+    if frame.position > cursor.count:
+        return _DEAD_END
+    most_idle = min(frame.most_idle, _idle_worth_it(target, guide, frame.room, cursor.least_value - frame.value))
+    while can_fill(walk.sums, frame.position, frame.room, min(most_idle, frame.most_idle)):
+        if frame.position == cursor.count:
+            frame.position += 1
+            return FOUND if _is_worth_trying(network, walk, cursor, frame) else _DEAD_END
+        cursor.steps += 1
+        node = candidates.node[frame.position]
+        in_the_way = obstacle(network, walk.state, cursor.side, node) if bits.has(walk.state.left, node) else WORK
+        frame.took_free = in_the_way == NOTHING
+        if (
+            in_the_way != WORK
+            and network.times[node] <= frame.room
+            and _take(network, target, guide, walk, cursor, node)
+        ):
+            cursor.depth += 1
+            return _DEEPER
+        _leave_out(network, walk, frame, node)
+    return _DEAD_END
+
+
+@inlined
+def _take(network: Network, target: Target, guide: Guide, walk: Walk, cursor: Record, node: int) -> bool:
+    frame, deeper = walk.frames[cursor.depth], walk.frames[cursor.depth + 1]
+    room, value = frame.room - network.times[node], frame.value + guide.value[node]
+    worth_it = _idle_worth_it(target, guide, room, cursor.least_value - value)
+    if not can_fill(walk.sums, frame.position + 1, room, min(frame.most_idle, worth_it)):
+        return False
+    cursor.steps += 1 + frame.passed // 8
+    most_idle = idle_before_a_swap(network, cursor.side, node, walk.passed[: frame.passed], min(room, frame.most_idle))
+    if most_idle < 0:
+        return False
+    deeper.ruled_out, deeper.spare = frame.ruled_out, frame.spare
+    if not frame.took_free:
+        cursor.steps += 6
+        deeper.ruled_out, added = choose_for(network, walk.state, cursor.side, node, frame.ruled_out)
+        if added > frame.spare:
+            undo_choices(network, walk.state, deeper.ruled_out, frame.ruled_out)
+            return False
+        deeper.spare -= added
+        value -= int(added / target.cycle_time * VALUE_OF_A_STATION)
+    bits.remove(walk.state.left, node)
+    deeper.position, deeper.room, deeper.value, deeper.passed = frame.position + 1, room, value, frame.passed
+    deeper.most_idle = min(most_idle, deeper.spare)
+    return True
+
+
+@inlined
+def _leave_out(network: Network, walk: Walk, frame: Record, node: int) -> None:
+    if walk.candidates.due[frame.position]:
+        frame.most_idle = -1
+    elif frame.took_free:
+        walk.passed[frame.passed] = node
+        frame.passed += 1
+        frame.most_idle = min(frame.most_idle, network.times[node] - 1)
+    frame.position = walk.candidates.skip[frame.position]
+
+
+@inlined
+def _retreat(network: Network, walk: Walk, cursor: Record) -> None:
+    cursor.depth -= 1
+    if cursor.depth >= 0:
+        frame, node = walk.frames[cursor.depth], node_at(walk, cursor.depth)
+        bits.add(walk.state.left, node)
+        undo_choices(network, walk.state, walk.frames[cursor.depth + 1].ruled_out, frame.ruled_out)
+        _leave_out(network, walk, frame, node)
+
+
+@inlined
+def _is_worth_trying(network: Network, walk: Walk, cursor: Record, last: Record) -> bool:
+    """Each node was tested against those passed before it; here come those passed after it."""
+    if not cursor.depth or last.room > last.most_idle:
+        return False
+    for depth in range(cursor.depth):
+        later = walk.passed[walk.frames[depth].passed : last.passed]
+        cursor.steps += 1 + len(later) // 8
+        if idle_before_a_swap(network, cursor.side, node_at(walk, depth), later, last.room) < last.room:
+            return False
+    return True
+
+
+@inlined
+def _idle_worth_it(target: Target, guide: Guide, room: int, value_lacking: int) -> int:
+    """The most idle time with which the room could still bring the value that is lacking."""
+    if value_lacking <= 0:
+        return room
+    step = np.uint64(room * (RATE_STEPS / target.cycle_time))
+    return room - int(min(value_lacking * guide.time_per_value[step], 2.0 * room + 2))
