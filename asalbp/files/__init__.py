@@ -1,67 +1,72 @@
-"""Reading and writing graphs."""
+"""Reading and writing graphs. docs/files.md tells what can be read."""
 
-import csv
-import re
-from decimal import Decimal
+import warnings
+from collections.abc import Callable
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from asalbp.errors import InputError
 from asalbp.files.download_csv import safe_csv
+from asalbp.files.findings import Choice
 from asalbp.files.instance_csv import to_csv
+from asalbp.files.limits import MAX_FILE_BYTES
+from asalbp.files.options import Options
+from asalbp.files.pipeline import Reading, interpret
+from asalbp.files.sources import Source
 from asalbp.project import Project
-from asalbp.sgraph import Node, NodeKey, SGraph, Subassembly
+from asalbp.sgraph import SGraph
 
 __all__ = ["read", "safe_csv", "write"]
 
+FilePath = str | PathLike[str]
 
-def read(path: str | PathLike[str], **options: Any) -> SGraph:
+
+def read(path: FilePath, *, arcs: FilePath | None = None, **options: Any) -> SGraph:
+    """The graph in a task table (text, .xlsx, .xls, .ods), a project file, or an .IN2 or .alb file.
+
+    `arcs` is a second file with the arcs. Bad or ambiguous input raises InputError, which lists every fault and
+    names the option that answers each question, such as `sheet=` or `time_column=`. Guesses are told through
+    the `warnings` module. docs/files.md lists the options.
+    """
+    reading = read_files(path, arcs, Options(**options))
+    for warning in reading.findings.warnings:
+        warnings.warn(warning.with_hint(_as_keyword), stacklevel=2)
+    return graph_of(reading, _as_keyword)
+
+
+def read_files(path: FilePath, arcs: FilePath | None, options: Options) -> Reading:
+    return interpret([_load(Path(each)) for each in (path, arcs) if each is not None], options)
+
+
+def graph_of(reading: Reading, spell: Callable[[Choice], str]) -> SGraph:
+    if reading.project is None:
+        raise InputError(*(finding.with_hint(spell) for finding in reading.findings.obstacles))
+    return reading.project.graph
+
+
+def write(graph: SGraph, path: FilePath) -> None:
+    """Write an instance CSV, or a project file if the name ends in .json."""
     path = Path(path)
-    if path.suffix == ".json":
+    if path.suffix.lower() == ".json":
         from asalbp.files import project_file
 
-        return project_file.loads(path.read_bytes()).graph
-    if path.suffix == ".csv":
-        with path.open(encoding="utf-8-sig", newline="") as file:
-            return _instance(list(csv.DictReader(file)))
-    text = path.read_text(encoding="latin-1").split("-1,-1")[0]
-    if "<task times>" in text:
-        text = text.split("<task times>")[1]
-        times = re.findall(r"^\d+ (\d+)\s*$", text, re.M)
-    else:
-        times = text.split()[1 : int(text.split()[0]) + 1]
-    return SGraph(
-        tuple(Node(str(task), Decimal(time)) for task, time in enumerate(times, 1)),
-        tuple((NodeKey(a), NodeKey(b)) for a, b in re.findall(r"^(\d+),(\d+)\s*$", text, re.M)),
-    )
-
-
-def _instance(rows: list[dict[str, str]]) -> SGraph:
-    routes = tuple(Subassembly(row["subassembly"], (row["route"],)) for row in rows if row.get("route"))
-    rows = [row for row in rows if row["task"]]
-    nodes = [
-        Node(row["task"], Decimal(row["time"]), row.get("subassembly", ""), row.get("route", ""), row.get("name", ""))
-        for row in rows
-    ]
-    of_task: dict[str, list[Node]] = {}
-    for node in nodes:
-        of_task.setdefault(node.task, []).append(node)
-    arcs = [
-        (before.key, node.key)
-        for node, row in zip(nodes, rows, strict=True)
-        for task, _, route in (word.partition("@") for word in row.get("predecessors", "").split(";") if word)
-        for before in of_task[task]
-        if route in ("", before.route) and not before.excludes(node)
-    ]
-    return SGraph(tuple(nodes), tuple(arcs), routes, rows[0].get("unit", ""))
-
-
-def write(graph: SGraph, path: str | PathLike[str]) -> None:
-    path = Path(path)
-    if path.suffix == ".json":
-        from asalbp.files import project_file
-
-        text = project_file.dumps(Project(graph))
-    else:
+        text = project_file.dumps(Project(graph, path.stem))
+    elif path.suffix.lower() == ".csv":
         text = to_csv(graph)
-    path.write_text(text, encoding="utf-8", newline="")
+    else:
+        raise InputError(f"cannot write {path.name}: the name must end in .csv or .json")
+    path.write_bytes(text.encode())
+
+
+def _load(path: Path) -> Source:
+    try:
+        with path.open("rb") as file:
+            return Source(path.name, file.read(MAX_FILE_BYTES + 1))
+    except OSError as error:
+        raise InputError(f"cannot read {path}: {error.strerror}") from error
+
+
+def _as_keyword(choice: Choice) -> str:
+    value = list(choice.value) if isinstance(choice.value, tuple) else choice.value
+    return f"{choice.option}={value!r}"

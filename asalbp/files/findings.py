@@ -1,0 +1,86 @@
+"""What the steps of reading have to say: warnings, faults, and questions with their possible answers."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
+
+from asalbp.files.grid import Place
+
+
+class Choice(NamedTuple):
+    """One answer to a question: the option that gives it."""
+
+    label: str
+    option: str
+    value: Any
+
+
+@dataclass(frozen=True)
+class Finding:
+    kind: Literal["warning", "fault", "question"]
+    message: str
+    place: Place | None = None
+    choices: tuple[Choice, ...] = field(default=(), compare=False)
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.message}" if self.place else self.message
+
+    def with_hint(self, spell: Callable[[Choice], str]) -> str:
+        """The message and the options that settle it, each as `spell` writes it."""
+        if not self.choices:
+            return str(self)
+        verb = {"warning": "to change this, use", "fault": "correct it, or use", "question": "answer with"}[self.kind]
+        return f"{self} ({verb} {listed(map(spell, self.choices), 'or')})"
+
+
+@dataclass
+class Findings:
+    """Collects findings, so that a file's faults are all told at once."""
+
+    items: list[Finding] = field(default_factory=list)
+
+    def warn(self, message: str, place: Place | None = None, choices: Iterable[Choice] = ()) -> None:
+        self.items.append(Finding("warning", message, place, tuple(choices)))
+
+    def fault(self, message: str, place: Place | None = None, choices: Iterable[Choice] = ()) -> None:
+        self.items.append(Finding("fault", message, place, tuple(choices)))
+
+    def ask(self, message: str, place: Place | None, choices: Iterable[Choice]) -> None:
+        self.items.append(Finding("question", message, place, tuple(choices)))
+
+    @property
+    def warnings(self) -> list[Finding]:
+        return [finding for finding in dict.fromkeys(self.items) if finding.kind == "warning"]
+
+    @property
+    def obstacles(self) -> list[Finding]:
+        """The faults and questions, in the order of the file."""
+        found = [finding for finding in dict.fromkeys(self.items) if finding.kind != "warning"]
+        return sorted(found, key=lambda finding: finding.place[:2] if finding.place else ("", 0))
+
+
+def correction(place: Place, label: str, text: str) -> Choice:
+    """The answer that reads a cell as if it held `text`."""
+    return Choice(label, "cells", {place.address: text})
+
+
+def quoted(text: str) -> str:
+    text = " ".join(text[:200].split())
+    return f"'{text}'" if len(text) <= 60 else f"'{text[:59]}…'"
+
+
+def listed(words: Iterable[str], conjunction: str = "and") -> str:
+    *first, last = words
+    return f"{', '.join(first)} {conjunction} {last}" if first else last
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
+def row_list(numbers: Sequence[int]) -> str:
+    """'row 3', 'rows 3 and 5', or the first dozen and how many more."""
+    shown = [str(number) for number in numbers[:12]]
+    if len(numbers) > len(shown):
+        shown.append(f"{len(numbers) - len(shown):,} more")
+    return ("row " if len(numbers) == 1 else "rows ") + listed(shown)

@@ -1,0 +1,81 @@
+"""Task ids, and the several ways in which a list may spell one."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from asalbp.files.escapes import escaped, is_literal, text_of
+from asalbp.files.grid import ERROR_CELL, one_line
+from asalbp.files.words import is_summary
+
+_WHOLE_NUMBER = re.compile(r"(\d+)(?:\.0+|,00?)")
+_CODE = re.compile(r"\S*\d\S*|\S{1,2}|\w{1,8} \d+")
+
+
+class Reference(NamedTuple):
+    """A task as a list names it: every node of it, or with a route that node alone."""
+
+    task: str
+    route: str = ""
+
+
+def task_id(cell: str) -> str:
+    """The id that a cell of the task column gives: `7`, `7.0` and ` 7` are one."""
+    whole = _WHOLE_NUMBER.fullmatch(cell)
+    return whole[1] if whole else text_of(cell)
+
+
+def id_cell(task: str) -> str:
+    """The id as it is, unless a reader would take it for something else."""
+    mistakable = ";" in task or "@" in task or task_id(task) != task or is_summary(task) or ERROR_CELL.fullmatch(task)
+    return escaped(task, always=bool(mistakable))
+
+
+def is_code(text: str) -> bool:
+    """Whether the text looks like 12, B or OP-010 rather than like a name."""
+    return len(text) < 40 and bool(_CODE.fullmatch(text))
+
+
+def loose(text: str) -> str:
+    """Equal for spellings that differ only in case, spaces, leading zeros or a closing full stop."""
+    text = unicodedata.normalize("NFKC", task_id(text)).casefold()
+    return (text.lstrip("0") or "0") if text.isdecimal() else text.removesuffix(".")
+
+
+class Ids:
+    """The tasks of a table, to be found by their cells' own spelling first, then loosely, then by name."""
+
+    def __init__(self, cells: Iterable[str], names: Iterable[tuple[str, str]] = ()) -> None:
+        self._exact = {one_line(cell): task_id(cell) for cell in cells if cell}
+        self.position = {task: place for place, task in enumerate(dict.fromkeys(self._exact.values()))}
+        by_name = _unique((loose(name), task) for task, name in names if name and not is_code(name))
+        self._loose = by_name | _unique((loose(cell), task) for cell, task in self._exact.items())
+        self.longest = max(map(len, [*self._exact, *self._loose]), default=0)
+
+    def exactly(self, word: str) -> str | None:
+        return self._exact.get(word)
+
+    def task(self, word: str) -> str | None:
+        if (task := self._exact.get(word)) is not None:
+            return task
+        if not is_literal(word) and (task := task_id(word)) in self.position:
+            return task
+        return self._loose.get(loose(word))
+
+    def find(self, word: str) -> Reference | None:
+        if (task := self._exact.get(word)) is not None:
+            return Reference(task)
+        name, at, route = word.rpartition("@")
+        if at and route.strip() and (task := self.task(name.strip())) is not None:
+            return Reference(task, text_of(route.strip()))
+        task = self.task(word)
+        return None if task is None else Reference(task)
+
+
+def _unique(pairs: Iterable[tuple[str, str]]) -> dict[str, str]:
+    tasks: dict[str, set[str]] = defaultdict(set)
+    for key, task in pairs:
+        tasks[key].add(task)
+    return {key: min(found) for key, found in tasks.items() if len(found) == 1}

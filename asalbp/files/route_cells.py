@@ -1,0 +1,108 @@
+"""Each row's subassembly and route, where cells may be merged, left empty under a label, or typed in another case."""
+
+from collections.abc import Sequence
+
+from asalbp.files.escapes import is_literal, text_of
+from asalbp.files.findings import Choice, Findings, row_list
+from asalbp.files.ids import loose, task_id
+from asalbp.files.options import Options
+from asalbp.files.roles import Columns
+from asalbp.files.table import Row, Table
+from asalbp.files.words import means_common
+
+ONLY_SUBASSEMBLY = "Product"
+
+Home = tuple[str, str]
+
+
+def read_homes(table: Table, columns: Columns, rows: Sequence[Row], options: Options, findings: Findings) -> list[Home]:
+    """The subassembly and route of each row; both "" for a common task."""
+    if columns.route is None:
+        return [("", "")] * len(rows)
+    cells = [(table.spanned(row, columns.subassembly), table.spanned(row, columns.route)) for row in rows]
+    if columns.subassembly is None:
+        cells = [("" if means_common(route) else ONLY_SUBASSEMBLY, route) for _, route in cells]
+    cells = _fill_down(table, columns, rows, cells, options, findings)
+    with_routes = {loose(subassembly) for subassembly, route in cells if not means_common(route)}
+    spellings: dict[Home, str] = {}
+    homes, mere_groups = [], {}
+    for row, (subassembly, route) in zip(rows, cells, strict=True):
+        home = ("", "")
+        if means_common(subassembly) and means_common(route):
+            pass
+        elif not subassembly:
+            findings.fault(f"route {text_of(route)} has no subassembly", table.place(row, columns.subassembly))
+        elif means_common(route) and loose(subassembly) not in with_routes and not table.is_instance:
+            mere_groups[text_of(subassembly)] = row
+        elif not any(map(str.isalnum, route)) and not is_literal(route) and not (route and table.is_instance):
+            findings.fault(
+                f"subassembly {text_of(subassembly)} is given with no route", table.place(row, columns.route)
+            )
+        else:
+            place = table.place(row)
+            names = []
+            for scope, cell in (("", subassembly), (text_of(subassembly).casefold(), route)):
+                name = task_id(cell)
+                usual = name if is_literal(cell) else spellings.setdefault((scope, name.casefold()), name)
+                if usual != name:
+                    findings.warn(f"'{name}' was read as '{usual}'", place)
+                names.append(usual)
+            home = (names[0], names[1])
+        homes.append(home)
+    for name, row in mere_groups.items():
+        findings.warn(f"subassembly {name} has no routes, so its tasks are always performed", table.place(row))
+    return homes
+
+
+def _fill_down(
+    table: Table, columns: Columns, rows: Sequence[Row], cells: list[Home], options: Options, findings: Findings
+) -> list[Home]:
+    """Merged cells saved as text keep their label in the first row only. Below it, empty may also mean common."""
+    filled, inherited, doubtful = [], [], []
+    above = ("", "")
+    for row, (subassembly, route) in zip(rows, cells, strict=True):
+        if not subassembly and route and not means_common(route) and above[0]:
+            subassembly = above[0]
+            inherited.append(row.number)
+        elif not route and above[1] and subassembly in ("", above[0]):
+            doubtful.append(row)
+            if options.blank_routes == "above":
+                subassembly, route = above
+        filled.append((subassembly, route))
+        if subassembly or route:
+            above = ("", "") if means_common(subassembly) and means_common(route) else (subassembly, route)
+    if inherited:
+        findings.warn(f"the routes in {row_list(inherited)} have no subassembly, and were given the one above them")
+    routes = [home for home in filled if not means_common(home[1])]
+    labels_only = not table.is_instance and any(not row.at(columns.task) and row.at(columns.route) for row in rows)
+    between = (
+        len(doubtful)
+        and any(
+            a[0] == b[0]
+            and later.number - earlier.number > 1
+            and any(earlier.number < r.number < later.number for r in doubtful[:200])
+            for (earlier, a), (later, b) in _neighbours(rows, filled)
+        )
+        and not table.is_instance
+    )
+    if (
+        options.blank_routes is None
+        and doubtful
+        and len(set(routes)) == len(routes)
+        and (inherited or labels_only or between)
+    ):
+        findings.ask(
+            f"each route is named only once: are the tasks with no route in {row_list([r.number for r in doubtful])} "
+            "always performed, or part of the route above them?",
+            table.place(doubtful[0], columns.route),
+            [
+                Choice("Part of the route above", "blank_routes", "above"),
+                Choice("Always performed", "blank_routes", "common"),
+            ],
+        )
+    return filled
+
+
+def _neighbours(rows: Sequence[Row], homes: list[Home]) -> list[tuple[tuple[Row, Home], tuple[Row, Home]]]:
+    labelled = [(row, home) for row, home in zip(rows, homes, strict=True) if home[1]]
+    return list(zip(labelled, labelled[1:], strict=False))
