@@ -1,17 +1,24 @@
-// Buttons that save the Plotly chart above them. The browser draws the image, so the server needs no renderer.
+// Under a Plotly chart: buttons that save it, and a report of its width. The browser draws the images itself.
+
+/** @typedef {{chart: string, fileName: string, expectedWidth: number | null}} Data */
 
 const FORMATS = { PNG: { format: "png", scale: 2 }, SVG: { format: "svg" } };
+const WIDTH_TOLERANCE = 0.1;
+const SETTLE_MS = 300;
 
-/** @param {{data: {chart: string, fileName: string}, parentElement: ShadowRoot}} component */
-export default function ({ data, parentElement }) {
+/** @param {{data: Data, parentElement: ShadowRoot, setStateValue: (name: string, value: number) => void}} component */
+export default function ({ data, parentElement, setStateValue }) {
   const row = parentElement.querySelector(".row") ?? parentElement.appendChild(document.createElement("div"));
   row.className = "row";
   row.replaceChildren(...Object.keys(FORMATS).map((name) => saveButton(name, data)));
+  row.stopWatching?.();
+  row.stopWatching = watchWidth(row, data.expectedWidth, (width) => setStateValue("width", width));
+  return row.stopWatching;
 }
 
 /**
  * @param {string} name
- * @param {{chart: string, fileName: string}} data
+ * @param {Data} data
  */
 function saveButton(name, data) {
   const button = document.createElement("button");
@@ -24,4 +31,24 @@ function saveButton(name, data) {
     window.Plotly.downloadImage(chart, { ...FORMATS[name], ...size, filename: data.fileName });
   };
   return button;
+}
+
+/**
+ * Reports a width that is far from the one expected, once it has settled. Returns the way to stop.
+ * @param {HTMLElement} element
+ * @param {number | null} expected
+ * @param {(width: number) => void} report
+ */
+function watchWidth(element, expected, report) {
+  let timer;
+  const observer = new ResizeObserver(() => {
+    const width = element.clientWidth;
+    clearTimeout(timer);
+    if (expected && width && Math.abs(width / expected - 1) > WIDTH_TOLERANCE) timer = setTimeout(report, SETTLE_MS, width);
+  });
+  observer.observe(element);
+  return () => {
+    clearTimeout(timer);
+    observer.disconnect();
+  };
 }

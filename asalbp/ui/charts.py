@@ -22,9 +22,19 @@ button:hover, button:focus-visible { opacity: 1; background: var(--st-secondary-
 
 def show_chart(figure: go.Figure, key: str, file_name: str, **options: Any) -> None:
     """`key` is made of letters, digits and underscores. The `options` are those of `st.plotly_chart`."""
+
+    def measure() -> None:
+        st.session_state[f"{key}_width"] = int(st.session_state[f"{key}_export"]["width"])
+
+    data = {"chart": key, "fileName": file_stem(file_name), "expectedWidth": st.session_state.get(f"{key}_width")}
     with st.container(gap=None):
         st.plotly_chart(figure, key=key, config={"displayModeBar": False}, **options)
-        mount(_SCRIPT, key=f"{key}_export", data={"chart": key, "fileName": file_stem(file_name)}, css=_STYLE)
+        mount(_SCRIPT, key=f"{key}_export", data=data, css=_STYLE, on_width_change=measure)
+
+
+def chart_width(key: str, usual: int) -> int:
+    """The width of a chart in pixels. If it is far from `usual`, the browser says so and the page runs again."""
+    return st.session_state.setdefault(f"{key}_width", usual)
 
 
 def file_stem(title: str) -> str:

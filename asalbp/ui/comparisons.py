@@ -22,6 +22,7 @@ def compare_problems(project: Project) -> None:
     left, right = st.columns(2, gap="large")
     with left, st.container(horizontal=True, vertical_alignment="bottom"):
         controls.cycle_time_field(project)
+        st.caption("ASALBP-1 finds the fewest stations for this cycle time.", width="stretch")
         job = asking.ask("line", solve, project, **choices.question(project, "ASALBP-1"))
         first: Result | None = asking.latest(job, "first")
     if first is None:
@@ -48,7 +49,7 @@ def compare_routes(project: Project) -> None:
         st.page_link(navigation.EDITOR, label="Add some in the Editor", icon=":material/account_tree:")
         return
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        with st.container(width=330):
+        with st.container(width=430):
             controls.problem_switch(project)
         controls.field(project)
         question = choices.question(project)
@@ -77,4 +78,6 @@ def _stations_to_compare(found: int) -> int:
     controls.stations_field(own or found, lambda count: st.session_state.update({key: count}))
     if own:
         st.button("Follow ASALBP-1", icon=":material/link:", on_click=st.session_state.pop, args=(key, None))
+    else:
+        st.caption("ASALBP-2 finds the shortest cycle time for these stations.", width="stretch")
     return own or found

@@ -38,7 +38,7 @@ def problem_switch(project: Project) -> None:
         "Goal",
         _PROBLEMS,
         default=problem,
-        format_func=_PROBLEMS.__getitem__,
+        format_func=lambda name: f"{_PROBLEMS[name]} :small[:gray[{name}]]",
         required=True,
         label_visibility="collapsed",
         width="stretch",

@@ -11,7 +11,7 @@ from asalbp.project import Project
 from asalbp.result import Result
 from asalbp.takt import output_per_hour
 from asalbp.ui import controls
-from asalbp.ui.charts import file_stem, show_chart
+from asalbp.ui.charts import chart_width, file_stem, show_chart
 from asalbp.ui.downloads import report_buttons
 from asalbp.ui.picture import show_graph
 from asalbp.ui.text import plain
@@ -20,7 +20,7 @@ from asalbp.views.gantt import gantt
 from asalbp.views.tables import route_table, station_table, task_table
 from asalbp.views.wording import percent, rounded, status_sentence, time_text, with_unit
 
-_CHART_WIDTH = 760
+_USUAL_WIDTH = 750
 
 
 def status_line(result: Result, unit: str) -> str:
@@ -46,7 +46,7 @@ def show_line(project: Project, result: Result) -> None:
         st.header(status_line(result, unit), anchor=False, width="stretch")
         upright = st.toggle("Upright", key="upright", persist_state="session", help="As a yamazumi chart")
     _key_figures(result, unit)
-    figure = gantt(project.graph, result, upright=upright, dark=is_dark(), width=_CHART_WIDTH)
+    figure = gantt(project.graph, result, upright=upright, dark=is_dark(), width=chart_width("gantt", _USUAL_WIDTH))
     show_chart(figure, "gantt", f"{project.title} line", alt="The tasks of each station, in working order")
 
 

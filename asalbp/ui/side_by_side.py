@@ -5,7 +5,7 @@ import streamlit as st
 
 from asalbp.comparison import units_clash
 from asalbp.project import Scenario
-from asalbp.ui.charts import show_chart
+from asalbp.ui.charts import chart_width, show_chart
 from asalbp.ui.line_panel import status_line
 from asalbp.ui.text import plain
 from asalbp.ui.theme import is_dark
@@ -16,7 +16,7 @@ from asalbp.views.palette import route_colours
 from asalbp.views.upshots import upshot
 from asalbp.views.wording import routes_text
 
-_CHART_WIDTH = 580
+_USUAL_WIDTH = 580
 
 
 def show_comparison(first: Scenario, second: Scenario, key: str) -> None:
@@ -51,7 +51,7 @@ def show_side(side: Scenario, sides: tuple[Scenario, ...], key: str) -> None:
             side.graph,
             side.result,
             dark=is_dark(),
-            width=_CHART_WIDTH,
+            width=chart_width(key, _USUAL_WIDTH),
             same_scale_as=[other.result for other in sides],
             colours=route_colours(*(other.graph for other in sides)),
         )

@@ -1,7 +1,6 @@
 """A line as a Gantt chart, with a row for each station, or upright as a yamazumi chart."""
 
 import math
-import textwrap
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -11,15 +10,24 @@ from typing import Any
 import plotly.graph_objects as go
 
 from asalbp.result import Result
-from asalbp.sgraph import Node, SGraph
+from asalbp.sgraph import SGraph
+from asalbp.views.bar_labels import FONT_SIZE, bar_label, text_width
 from asalbp.views.chart_style import axis, chart_text, frame, hover_text, shortened
-from asalbp.views.palette import COMMON_COLOUR, LIMIT_COLOUR, MUTED_COLOUR, ink_on, page_colour, route_colours
+from asalbp.views.palette import (
+    COMMON_COLOUR,
+    DARK_COMMON_COLOUR,
+    LIMIT_COLOUR,
+    MUTED_COLOUR,
+    ink_on,
+    page_colour,
+    route_colours,
+)
 from asalbp.views.tables import Placement, placements
 from asalbp.views.wording import percent, route_label, task_label, time_text, with_unit
 
-_FONT_SIZE, _LETTER_WIDTH, _LINE_HEIGHT = 11, 5.7, 14
-_BAR_SHARE = 0.8
-_FRAME_HEIGHT, _FRAME_WIDTH = 100, 70  # what the axes and the legend take
+_BAR_SHARE = 0.82
+_TOP, _AXIS_HEIGHT, _AXIS_WIDTH = 24, 56, 60
+_LEGEND_ROW, _SWATCH_WIDTH, _LONGEST_ENTRY = 19, 46, 48
 _PLOT_HEIGHT, _TALLEST_PLOT = 340, 1020
 _THINNEST_ROW, _THICKEST_ROW = 17, 72
 _MOST_LEGEND_ROUTES = 12
@@ -67,26 +75,28 @@ def gantt(
     """`width` is the width expected, in pixels: it decides which bars have room for their task's name."""
     lines = [result, *same_scale_as]
     longest = float(max(line.cycle_time for line in lines)) or 1.0
-    scale = _Scale(max(1, *(line.stations for line in lines)), longest * 1.02, upright, width - _FRAME_WIDTH)
+    scale = _Scale(max(1, *(line.stations for line in lines)), longest * 1.02, upright, width - _AXIS_WIDTH)
+    common = DARK_COMMON_COLOUR if dark else COMMON_COLOUR
     bars = [
         _task_bars(name, colour, tasks, scale, graph.unit)
-        for (name, colour), tasks in _groups(graph, result, colours or route_colours(graph)).items()
+        for (name, colour), tasks in _groups(graph, result, colours or route_colours(graph), common).items()
     ]
     bars.append(_idle_bars(result, scale, graph.unit))
     for bar in bars:
         bar["marker"]["line"] = {"color": page_colour(dark), "width": 1 if scale.station_pixels > 5 else 0}
-    return go.Figure(bars, _layout(result, scale, graph.unit))
+    legend_rows = max(_legend_rows(line, scale.width) for line in lines)
+    return go.Figure(bars, _layout(result, scale, graph.unit, legend_rows))
 
 
 def _groups(
-    graph: SGraph, result: Result, colours: Mapping[tuple[str, str], str]
+    graph: SGraph, result: Result, colours: Mapping[tuple[str, str], str], common: str
 ) -> dict[tuple[str, str], list[Placement]]:
     """The tasks by legend entry and colour. Too many routes for a legend are grouped by colour alone."""
     groups: dict[tuple[str, str], list[Placement]] = defaultdict(list)
     for placed in sorted(placements(graph, result), key=lambda placed: bool(placed.node.route)):
         route = placed.node.subassembly, placed.node.route
         if not placed.node.route:
-            groups["Common tasks" if result.routes else "Tasks", COMMON_COLOUR].append(placed)
+            groups["Common tasks" if result.routes else "Tasks", common].append(placed)
         else:
             groups[route_label(*route) if len(result.routes) <= _MOST_LEGEND_ROUTES else "", colours[route]].append(
                 placed
@@ -109,17 +119,18 @@ def _bars(
         "textposition": "inside",
         "insidetextanchor": "middle",
         "textangle": 0,
+        "constraintext": "none",
     }
 
 
 def _task_bars(name: str, colour: str, tasks: list[Placement], scale: _Scale, unit: str) -> dict[str, Any]:
     nodes, stations, starts = zip(*tasks, strict=True)
     return _bars(scale, stations, starts, [node.time for node in nodes]) | {
-        "name": chart_text(shortened(name, 48)),
+        "name": chart_text(shortened(name, _LONGEST_ENTRY)),
         "showlegend": bool(name),
         "marker": {"color": colour},
-        "text": [_bar_label(node, *scale.bar_size(node.time)) for node in nodes],
-        "textfont": {"color": ink_on(colour), "size": _FONT_SIZE},
+        "text": [bar_label(node, *scale.bar_size(node.time)) for node in nodes],
+        "textfont": {"color": ink_on(colour), "size": FONT_SIZE},
         "hovertext": [_task_details(placed, unit) for placed in tasks],
     }
 
@@ -148,15 +159,12 @@ def _idle_bars(result: Result, scale: _Scale, unit: str) -> dict[str, Any]:
     }
 
 
-def _bar_label(node: Node, width: float, height: float) -> str:
-    """The task's name if it has room, else its id, else nothing."""
-    letters, lines = int((width - 6) / _LETTER_WIDTH), max(1, int((height - 2) / _LINE_HEIGHT))
-    for text in (node.name, node.task):
-        if 0 < len(text) <= letters * lines:
-            wrapped = textwrap.wrap(text, letters, break_long_words=False)
-            if wrapped and len(wrapped) <= lines and max(map(len, wrapped)) <= letters:
-                return "<br>".join(map(chart_text, wrapped))
-    return ""
+def _legend_rows(result: Result, width: int) -> int:
+    """Plotly puts the entries in one row if they fit, and otherwise in columns as wide as the widest."""
+    routes = result.routes.items() if len(result.routes) <= _MOST_LEGEND_ROUTES else ()
+    names = ["Common tasks", "Idle", *(shortened(route_label(*route), _LONGEST_ENTRY) for route in routes)]
+    widths = [text_width(name) + _SWATCH_WIDTH for name in names]
+    return 1 if sum(widths) <= width else math.ceil(len(widths) / max(1, width // max(widths)))
 
 
 def _task_details(placed: Placement, unit: str) -> str:
@@ -169,7 +177,7 @@ def _task_details(placed: Placement, unit: str) -> str:
     )
 
 
-def _layout(result: Result, scale: _Scale, unit: str) -> dict[str, Any]:
+def _layout(result: Result, scale: _Scale, unit: str, legend_rows: int) -> dict[str, Any]:
     ends = [0.5, scale.stations + 0.5]
     every = math.ceil((22 if scale.upright else _THINNEST_ROW - 1) / scale.station_pixels)
     xaxis, yaxis = scale.oriented(
@@ -187,10 +195,11 @@ def _layout(result: Result, scale: _Scale, unit: str) -> dict[str, Any]:
         "yanchor": "bottom",
         "showarrow": False,
     }
-    return frame(scale.height + _FRAME_HEIGHT, legend=True) | {
+    bottom = _AXIS_HEIGHT + legend_rows * _LEGEND_ROW
+    return frame(_TOP + scale.height + bottom, legend=True) | {
+        "margin": {"l": 44, "r": 8, "t": _TOP, "b": bottom, "pad": 2},
         "xaxis": xaxis,
         "yaxis": yaxis,
         "shapes": [{"type": "line", "x0": x0, "x1": x1, "y0": y0, "y1": y1, "line": line, **references}],
         "annotations": [{"x": x1, "y": y1, **label, **references}],
-        "uniformtext": {"mode": "hide", "minsize": _FONT_SIZE - 2},
     }

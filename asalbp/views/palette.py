@@ -5,6 +5,7 @@ from itertools import cycle
 from asalbp.sgraph import SGraph
 
 COMMON_COLOUR = "#b8c2cf"
+DARK_COMMON_COLOUR = "#4b5768"  # for large fills on the dark theme
 ACCENT_COLOUR = "#2f7bd6"
 LIMIT_COLOUR = "#d6453d"
 MUTED_COLOUR = "#7d8898"

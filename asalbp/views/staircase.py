@@ -50,10 +50,10 @@ def staircase_chart(
         _band(bands),
         _treads(steps, ends[0]),
         _corners(graph, steps, best) | clickable,
-        _mark(best, "Most efficient", {"symbol": "star", "size": 14, "color": _BEST_COLOUR}),
+        _mark(best, "Most efficient", {"symbol": "star", "size": 13, "color": _BEST_COLOUR}),
     ]
     if current and current.stations:
-        ring = {"symbol": "circle-open", "size": 18, "color": LIMIT_COLOUR, "line": {"width": 2.5}}
+        ring = {"symbol": "circle-open", "size": 12, "color": LIMIT_COLOUR, "line": {"width": 2.5}}
         traces.append(_mark(current, "This line", ring))
     scaled = math.log10 if logarithmic else float
     layout = frame(_HEIGHT, legend=True) | {
@@ -143,8 +143,8 @@ def _corners(graph: SGraph, steps: list[Result], best: Result) -> dict[str, Any]
         "y": [step.stations for step in steps],
         "text": [label(step) if few or step is best else "" for step in steps],
         "textposition": "top right",
-        "textfont": {"size": 11},
-        "marker": {"color": ACCENT_COLOUR, "size": 7 if few else 4},
+        "textfont": {"size": 11, "color": MUTED_COLOUR},
+        "marker": {"color": ACCENT_COLOUR, "size": 8 if few else 4},
         "cliponaxis": False,
     }
 

@@ -1,0 +1,30 @@
+"""What surrounds every page: the icon, the width, and the little styling that the theme cannot express."""
+
+import streamlit as st
+
+# Our own picture, because Streamlit fetches a Material page icon from another host.
+_ICON = """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32" width="32" height="32">
+<rect x="2" y="4" width="16" height="7" rx="2" fill="#2f7bd6"/>
+<rect x="19" y="4" width="11" height="7" rx="2" fill="#b8c2cf"/>
+<rect x="2" y="13" width="9" height="7" rx="2" fill="#b8c2cf"/>
+<rect x="12" y="13" width="18" height="7" rx="2" fill="#e69f00"/>
+<rect x="2" y="22" width="20" height="7" rx="2" fill="#009e73"/>
+<rect x="23" y="22" width="7" height="7" rx="2" fill="#b8c2cf"/>
+</svg>"""
+
+# Streamlit's columns stack only on a phone; on a tablet they would be too narrow for a chart or a card.
+_STYLE = """<style>
+@media (min-width: 641px) and (max-width: 1100px) {
+  [data-testid="stMainBlockContainer"] { padding-left: 1.5rem; padding-right: 1.5rem; }
+  .st-key-samples [data-testid="stColumn"] { min-width: 40%; }
+}
+@media (max-width: 960px) {
+  .st-key-question_and_line [data-testid="stColumn"] { min-width: 100%; }
+}
+</style>"""
+
+
+def set_up() -> None:
+    st.set_page_config(page_icon=_ICON, layout="wide")
+    st.logo(_ICON)
+    st.html(_STYLE)

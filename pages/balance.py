@@ -1,0 +1,53 @@
+"""Balance: ask on the left, see the line on the right, and find its details below."""
+
+import streamlit as st
+
+from asalbp import choices, solve
+from asalbp.comparison import best_known
+from asalbp.question import Question
+from asalbp.ui import asking, controls, empty, heading, line_panel, mm_check, navigation, scenarios, takt_helper
+from asalbp.ui.importer import show_import_summary
+from asalbp.ui.staircase_panel import show_staircase, solve_staircase
+
+navigation.enter_through_app()
+project = empty.require_tasks()
+question = choices.question(project)
+mm_check.stop_outdated_check(project)
+job = asking.ask("line", solve, project, **question)
+
+menus = heading.title_row(project)
+left, right = st.container(key="question_and_line").columns([7, 12], gap="medium")
+card = left.container(border=True, gap="xsmall")
+with card:
+    controls.problem_switch(project)
+    controls.slider_and_field(project)
+    staircase_area, staircase_progress = st.container(gap=None), st.container()
+    controls.route_fixer(project)
+
+with right.container(key="line_progress"):
+    result = asking.latest(job, "line")
+with staircase_progress:
+    staircase = solve_staircase(project, result)
+if result and project.settings.engine in ("auto", "search"):
+    result = best_known(Question.ask(project.graph, **question), result, staircase)
+line = result if result and result.stations else None
+
+with right, st.container(gap="xsmall"):
+    if line:
+        controls.remember_stations(line.stations)
+        line_panel.show_line(project, line)
+        mm_check.check_row(project, line)
+    elif result:
+        line_panel.show_no_line(project, result)
+with staircase_area:
+    show_staircase(project, staircase, line)
+
+with menus:
+    takt_helper.takt_menu(project)
+    controls.engine_menu(project)
+    scenarios.save_menu(project, line)
+    line_panel.download_menu(project, line)
+
+show_import_summary()
+if line:
+    line_panel.show_details(project, line, job.finished)
