@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from asalbp.project import Point, Positions, RouteKey, Spot
-from asalbp.sgraph import SGraph
+from asalbp.sgraph import NodeKey, SGraph
 
 TASK_WIDTH = 124
 TASK_HEIGHT = 60
@@ -91,3 +91,9 @@ def boxes(graph: SGraph, positions: Positions) -> Boxes:
         found.subassemblies[name] = box_around(rects)
         found.routes.update((RouteKey(name, route), rect) for route, rect in zip(routes, rects, strict=True))
     return found
+
+
+def outer_rects(graph: SGraph, positions: Positions) -> dict[NodeKey | str, Rect]:
+    """What stands directly on the canvas: each common task by its key, and each subassembly by its name."""
+    common = {key: task_rect(positions[key]) for key in graph.node if not key.route}
+    return {**common, **boxes(graph, positions).subassemblies}

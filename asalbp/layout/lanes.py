@@ -102,4 +102,5 @@ def _free_level(rects: np.ndarray, start: float, end: float) -> float | None:
     margin = np.minimum((bottoms - tops) / 2, geometry.ROW_GAP / 2 - 2)
     levels = np.clip((start + end) / 2, tops + margin, bottoms - margin)
     detours = abs(levels - start) + abs(levels - end) - abs(end - start)
-    return round(float(levels[detours.argmin()]), 1) if detours.min() <= LONGEST_DETOUR else None
+    lowest_best = np.flatnonzero(detours <= detours.min() + 1e-6)[-1]  # Over a route's tasks is its label.
+    return round(float(levels[lowest_best]), 1) if detours.min() <= LONGEST_DETOUR else None

@@ -44,6 +44,10 @@ class Port(NamedTuple):
     column: int
     offset: float = 0.0
 
+    @property
+    def level(self) -> float:
+        return self.block.y + self.offset
+
 
 Link = tuple[Port, Port]
 
@@ -101,21 +105,17 @@ def _untangle(blocks: list[Block], links: list[Link], polish: bool) -> None:
     """Sweep back and forth, from the given order and from shuffled ones, and keep the best picture seen."""
     shuffler = random.Random(0)
     best_cost, best = math.inf, [0.0] * len(blocks)
-    for attempt in range(min(12, 1 + len(links) // 4, 1 + 1200 // len(links)) if polish else 1):
+    for attempt in range(min(30, 1 + len(links) // 2, 1 + 3000 // len(links)) if polish else 1):
         for place, block in enumerate(blocks):
             block.y = shuffler.random() if attempt > 1 else place / len(blocks)
         for sweep in range(SWEEPS):
             _sweep(blocks, rightwards=(sweep + attempt) % 2 == 0, look_ahead=sweep >= SWEEPS - 2)
-            cost = sum(abs(_level(start) - _level(end)) for start, end in links)
+            cost = sum(abs(start.level - end.level) for start, end in links)
             cost += CROSSING_COST * _crossings(blocks, links) if polish else 0
             if cost < best_cost - 1:
                 best_cost, best = cost, [block.y for block in blocks]
     for block, y in zip(blocks, best, strict=True):
         block.y = y
-
-
-def _level(port: Port) -> float:
-    return port.block.y + port.offset
 
 
 def _sweep(blocks: list[Block], rightwards: bool, look_ahead: bool) -> None:
@@ -136,7 +136,11 @@ def _sweep(blocks: list[Block], rightwards: bool, look_ahead: bool) -> None:
 def _wish(block: Block, placed: set[Block], look_ahead: bool) -> float:
     behind = [tie for tie in block.ties if tie[0] in placed]
     ties = block.ties if not behind or (look_ahead and len(behind) > 1) else behind
-    return sum((other.y + shift) * other.weight for other, shift in ties) / sum(other.weight for other, _ in ties)
+    ties = [tie for tie in ties if not tie[0].is_lane] or ties
+    levels = [other.y + shift for other, shift in ties]
+    mean = sum(levels) / len(levels)
+    nearest = min(levels, key=lambda level: abs(level - mean))
+    return nearest if abs(nearest - mean) <= ROW_GAP else mean  # A straight arc looks better than a slight bend.
 
 
 def _settle(wishes: dict[Block, float], standing: list[Block]) -> None:
@@ -177,7 +181,7 @@ def _pack(blocks: list[Block], wishes: dict[Block, float], top: float, bottom: f
 
 
 def _crossings(blocks: list[Block], links: list[Link]) -> int:
-    lines = [(start.column + 0.3, _level(start), end.column - 0.3, _level(end)) for start, end in links]
+    lines = [(start.column + 0.3, start.level, end.column - 0.3, end.level) for start, end in links]
     lines += [(block.first, block.y, block.last, block.y) for block in blocks if block.last > block.first]
     x1, y1, x2, y2 = np.array(lines).T
     dx, dy = (x2 - x1)[:, None], (y2 - y1)[:, None]

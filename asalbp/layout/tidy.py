@@ -1,12 +1,13 @@
 """The tidy layout: from left to right, routes stacked in their box, and no box over anything but its own tasks."""
 
+from collections import defaultdict
 from dataclasses import replace
 from itertools import accumulate
 
 from asalbp.layout import geometry
 from asalbp.layout.columns import columns
 from asalbp.layout.geometry import COLUMN_GAP, LABEL_HEIGHT, PADDING, ROUTE_GAP, TASK_HEIGHT, TASK_WIDTH
-from asalbp.layout.rows import Block, Port, arrange
+from asalbp.layout.rows import Block, Link, Port, arrange
 from asalbp.project import Point, Project, Spot
 from asalbp.sgraph import NodeKey, SGraph
 
@@ -23,8 +24,8 @@ def tidy(graph: SGraph) -> dict[Spot, Point]:
     blocks = list(dict.fromkeys(port.block for port in ports.values()))
     links = [(ports[before], ports[after]) for before, after in graph.arcs]
     arrange(blocks, [(start, end) for start, end in links if start.block is not end.block])
-    x = _column_centres(blocks)
-    return {spot: (x[port.column], round(port.block.y + port.offset)) for spot, port in ports.items()}
+    x = _column_centres(blocks, links)
+    return {spot: (x[port.column], round(port.level)) for spot, port in ports.items()}
 
 
 def laid_out(project: Project) -> Project:
@@ -54,12 +55,15 @@ def _stack_routes(graph: SGraph, subassembly: str, column: dict[NodeKey, int]) -
     return {spot: Port(whole, place, y - whole.height / 2) for spot, (place, y) in places.items()}
 
 
-def _column_centres(blocks: list[Block]) -> list[int]:
-    """Columns stand further apart where a box begins or ends."""
+def _column_centres(blocks: list[Block], links: list[Link]) -> list[int]:
+    """Columns stand further apart where a box begins or ends, and where arcs would be steep."""
+    slack: dict[int, int] = defaultdict(int)
+    for start, end in links:
+        slack[end.column - 1] = max(slack[end.column - 1], min(int(abs(start.level - end.level)) // 10, COLUMN_GAP))
     boxes = [block for block in blocks if block.height > TASK_HEIGHT]
     begins, ends = {box.first for box in boxes}, {box.last for box in boxes}
     steps = (
-        TASK_WIDTH + COLUMN_GAP + 2 * PADDING * ((column in ends) + (column + 1 in begins))
+        TASK_WIDTH + COLUMN_GAP + slack[column] + 2 * PADDING * ((column in ends) + (column + 1 in begins))
         for column in range(max((block.last for block in blocks), default=0))
     )
     return list(accumulate(steps, initial=0))

@@ -1,6 +1,7 @@
 """The visitor's open project, shared by all pages, with its undo history."""
 
 import secrets
+import threading
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -15,11 +16,18 @@ from asalbp.ui import browser_copy
 
 @dataclass
 class Desk:
-    """`token` tells this session from the one before a server restart. `openings` counts the projects opened."""
+    """`token` tells this session from the one before a server restart.
+
+    `lock` is for quick edits: Streamlit starts the next run while the one that it cut short may still be running.
+    """
 
     history: History = field(default_factory=History)
     token: str = field(default_factory=lambda: secrets.token_hex(8))
-    openings: int = 0
+    lock: threading.Lock = field(default_factory=threading.Lock)
+
+    @property
+    def openings(self) -> int:
+        return self.history.openings
 
 
 def desk() -> Desk:
@@ -40,21 +48,12 @@ def open_project(opened: Project) -> None:
     """Put another project in place of the open one, tidied if it has no positions. This can be undone."""
     state = desk()
     state.history = state.history.record(laid_out(opened), whole=True)
-    state.openings += 1
 
 
 def edit(edited: Project) -> None:
     """Make an edit of the open project its next undo step."""
     state = desk()
     state.history = state.history.record(edited)
-
-
-def undo() -> None:
-    _travel(back=True)
-
-
-def redo() -> None:
-    _travel(back=False)
 
 
 def update_settings(**changes: Any) -> None:
@@ -93,10 +92,3 @@ def _restore(found: Project) -> None:
 def _amend(**changes: Any) -> None:
     state = desk()
     state.history = replace(state.history, present=replace(state.history.present, **changes))
-
-
-def _travel(back: bool) -> None:
-    state = desk()
-    steps = state.history.past if back else state.history.future
-    state.openings += bool(steps and steps[-1].whole)
-    state.history = state.history.undo() if back else state.history.redo()

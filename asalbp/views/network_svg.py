@@ -68,16 +68,13 @@ def _task(task: SceneTask, home: SceneRoute | None, unit: str) -> str:
     fill = _mix(PAGE, home.colour, 0.16) if home else _mix(PAGE, TEXT, 0.025)
     card = f"<title>{_xml(f'{task.task} {task.name}'.strip())}</title>"
     card += _rect(rect, 9, fill, home.colour if home else _mix(PAGE, TEXT, 0.36))
-    if task.name:
-        card += _text(time, rect.right - 9, rect.top + 14, 12, room * 0.7, 700, anchor="end")
-        card += _text(task.task, rect.left + 9, rect.top + 14, 12, max(room - _width(time, 12) - 6, 26), 600, muted)
-        card += _text(task.name, rect.left + 9, y + 9, 12, room, lines=2)
-    else:
-        card += _text(task.task, x, y - 8, 13 if len(task.task) > 9 else 19, room, 600, anchor="middle")
-        card += _text(time, x, y + 14, 13, room, colour=muted, anchor="middle")
+    card += _text(time, rect.right - 9, rect.top + 14, 12, room * 0.7, 700, anchor="end")
+    card += _text(task.task, rect.left + 9, rect.top + 14, 12, max(room - _width(time, 12) - 6, 26), 600, muted)
+    name, colour = (task.name, TEXT) if task.name else (f"Task {task.task}", muted)
+    card += _text(name, rect.left + 9, y + 9, 12, room, colour=colour, lines=2)
     if task.station:
-        card += _rect(Rect(x - 36, rect.top - 11, x + 36, rect.top + 6), 8.5, _mix(PAGE, TEXT, 0.85))
-        card += _text(f"Station {task.station}", x, rect.top - 2.5, 11, 80, 600, PAGE, "middle")
+        card += _rect(Rect(x - 36, rect.bottom - 5.5, x + 36, rect.bottom + 11), 8.5, _mix(PAGE, TEXT, 0.85))
+        card += _text(f"Station {task.station}", x, rect.bottom + 2.7, 11, 80, 600, PAGE, "middle")
     return (_rect(rect, 9, PAGE) if _is_faded(home) else "") + _group(card, _is_faded(home))
 
 
@@ -85,7 +82,8 @@ def _arc(points: list[Point]) -> str:
     path = "M{:.1f} {:.1f}".format(*points[0])
     for (x1, y1), (x2, y2) in pairwise(points):
         reach = max((x2 - x1) / 2, min(abs(y2 - y1) / 2, 22)) if x2 >= x1 else min(40 + (x1 - x2) / 4, 160)
-        path += f"C{x1 + reach:.1f} {y1:.1f} {x2 - reach:.1f} {y2:.1f} {x2:.1f} {y2:.1f}"
+        sag = 0 if x2 >= x1 else max(0, 110 - abs(y2 - y1))
+        path += f"C{x1 + reach:.1f} {y1 + sag:.1f} {x2 - reach:.1f} {y2 + sag:.1f} {x2:.1f} {y2:.1f}"
     colour, (x, y) = _mix(PAGE, TEXT, 0.48), points[-1]
     return (
         f'<path d="{path}" fill="none" stroke="{colour}" stroke-width="1.4"/>'

@@ -69,7 +69,8 @@ export function curveThrough(points) {
   return points.slice(1).map(([x2, y2], place) => {
     const [x1, y1] = points[place];
     const reach = x2 >= x1 ? Math.max((x2 - x1) / 2, Math.min(Math.abs(y2 - y1) / 2, 22)) : Math.min(40 + (x1 - x2) / 4, 160);
-    return [[x1, y1], [x1 + reach, y1], [x2 - reach, y2], [x2, y2]];
+    const sag = x2 >= x1 ? 0 : Math.max(0, 110 - Math.abs(y2 - y1)); // An arc that runs back must not hide in its row.
+    return [[x1, y1], [x1 + reach, y1 + sag], [x2 - reach, y2 + sag], [x2, y2]];
   });
 }
 

@@ -3,12 +3,14 @@ import { centreOf, overlaps } from "./geometry.js";
 import { mix, write } from "./ink.js";
 
 const FADED = 0.3;
-const SMALLEST_SCALE_FOR_NAMES = 0.5;
+const SMALLEST_SCALE_FOR_DETAILS = 0.62;
+const SMALLEST_SCALE_FOR_NAMES = 0.36;
 const SMALLEST_SCALE_FOR_TEXT = 0.15;
 
 /**
  * What every painter needs. `view` is the part of the drawing that can be seen.
- * @typedef {{context: CanvasRenderingContext2D, ink: Ink, scale: number, view: Rect, unit: string}} Brush
+ * @typedef {{context: CanvasRenderingContext2D, ink: Ink, scale: number, view: Rect, unit: string,
+ *   emptyRoute?: string}} Brush
  */
 
 /** @param {Brush} brush @param {Drawing} drawing */
@@ -48,7 +50,6 @@ export function paintRect({ context, scale }, rect, { radius, fill, stroke, widt
 
 /** An arc with its arrowhead. @param {Brush} brush @param {Point[][]} curve @param {string} colour */
 export function paintCurve({ context, scale }, curve, colour, width = 1.4) {
-  // A line of at most one screen pixel is drawn several times faster than a wider one.
   Object.assign(context, { strokeStyle: colour, fillStyle: colour, lineWidth: Math.max(width, 0.5 / scale) });
   context.beginPath();
   context.moveTo(...curve[0][0]);
@@ -63,7 +64,7 @@ export function paintCurve({ context, scale }, curve, colour, width = 1.4) {
   context.fill();
 }
 
-/** From afar, a task shows its id alone, or its station, large enough to read. @param {Brush} brush @param {Shape} task */
+/** From afar, a task shows only its name, then only its id, large enough to read. @param {Brush} brush @param {Shape} task */
 export function paintTask(brush, task) {
   const { context, ink, scale } = brush;
   const { left, top, right } = task.rect;
@@ -75,15 +76,14 @@ export function paintTask(brush, task) {
   paintRect(brush, task.rect, { radius: 9, fill, stroke: colour ?? ink.outline });
   const time = withUnit(task.time, brush.unit);
   const width = right - left - 18;
-  if (scale >= SMALLEST_SCALE_FOR_NAMES && task.name) {
+  if (scale >= SMALLEST_SCALE_FOR_DETAILS) {
     const used = write(context, ink, time, right - 9, top + 14, { size: 12, width: width * 0.7, weight: 700, align: "right" });
     write(context, ink, task.task, left + 9, top + 14, { size: 12, width: width - used - 6, weight: 600, colour: ink.muted });
-    write(context, ink, task.name, left + 9, y + 9, { size: 13, width, lines: 2 });
-  } else if (scale >= SMALLEST_SCALE_FOR_NAMES) {
-    write(context, ink, task.task, x, y - 8, { size: task.task.length > 9 ? 13 : 19, width, weight: 600, align: "center" });
-    write(context, ink, time, x, y + 14, { size: 13, width, colour: ink.muted, align: "center" });
+    write(context, ink, task.name || `Task ${task.task}`, left + 9, y + 9, { size: 14, width, lines: 2, colour: task.name ? ink.text : ink.muted });
+  } else if (scale >= SMALLEST_SCALE_FOR_NAMES && task.name) {
+    write(context, ink, task.name, x, y - (task.station ? 5 : 0), { size: 19, width: width + 12, lines: 2, align: "center" });
   } else if (scale >= SMALLEST_SCALE_FOR_TEXT) {
-    const [middle, room] = task.station ? [x - 26, width - 46] : [x, width];
+    const [middle, room] = task.station && scale < SMALLEST_SCALE_FOR_NAMES ? [x - 26, width - 46] : [x, width];
     write(context, ink, task.task, middle, y + 2, { size: task.task.length > 4 ? 22 : 32, width: room, weight: 600, align: "center" });
   }
   if (task.station && scale >= SMALLEST_SCALE_FOR_TEXT) paintStation(brush, task);
@@ -91,12 +91,14 @@ export function paintTask(brush, task) {
 }
 
 /** @param {Brush} brush @param {Shape} task */
-function paintStation(brush, { rect, position: [x, y], station }) {
+function paintStation(brush, { rect, position: [x], station }) {
   const isNear = brush.scale >= SMALLEST_SCALE_FOR_NAMES;
-  const tag = isNear ? { left: x - 34, right: x + 34, top: rect.top - 11, bottom: rect.top + 6 } : { ...rect, left: x + 10 };
+  const size = !isNear ? (station > 99 ? 24 : 32) : brush.scale < SMALLEST_SCALE_FOR_DETAILS ? 18 : 12;
+  const below = { left: x - size * 3, right: x + size * 3, top: rect.bottom - size * 0.45, bottom: rect.bottom + size * 0.9 };
+  const tag = isNear ? below : { ...rect, left: x + 10 };
   paintRect(brush, tag, { radius: 8.5, fill: mix(brush.ink.page, brush.ink.text, 0.85) });
-  const style = { size: isNear ? 11.5 : station > 99 ? 24 : 32, width: 66, weight: 600, colour: brush.ink.page, align: "center" };
-  write(brush.context, brush.ink, isNear ? `Station ${station}` : `${station}`, centreOf(tag)[0], isNear ? rect.top - 2 : y + 2, style);
+  const style = { size, width: size * 6, weight: 600, colour: brush.ink.page, align: "center" };
+  write(brush.context, brush.ink, isNear ? `Station ${station}` : `${station}`, ...centreOf(tag), style);
 }
 
 /** @param {Brush} brush @param {Shape} box */
@@ -104,7 +106,7 @@ function paintSubassembly(brush, { rect, name }) {
   const { context, ink, scale } = brush;
   paintRect(brush, rect, { radius: 16, fill: `${ink.text}06`, stroke: ink.arc, dash: [8, 5] });
   if (scale < SMALLEST_SCALE_FOR_TEXT) return;
-  const size = scale < SMALLEST_SCALE_FOR_NAMES ? 24 : 14.5;
+  const size = scale < SMALLEST_SCALE_FOR_DETAILS ? 22 : 14.5;
   write(context, ink, name, rect.left + 14, rect.top + 17, { size, width: rect.right - rect.left - 28, weight: 700 });
 }
 
@@ -115,13 +117,13 @@ function paintRoute(brush, route) {
   context.globalAlpha = route.faded ? FADED + 0.15 : 1;
   paintRect(brush, rect, { radius: 11, fill: `${colour}12`, stroke: colour, width: route.chosen ? 2.25 : 1.25, dash: [5, 4] });
   if (scale >= SMALLEST_SCALE_FOR_TEXT) {
-    const style = { size: scale < SMALLEST_SCALE_FOR_NAMES ? 22 : 13, weight: 600, colour: mix(colour, ink.text, 0.45) };
+    const style = { size: scale < SMALLEST_SCALE_FOR_DETAILS ? 19 : 13, weight: 600, colour: mix(colour, ink.text, 0.45) };
     const width = rect.right - rect.left - 24;
     const work = withUnit(route.work, brush.unit);
     const used = write(context, ink, work, rect.right - 12, rect.top + 16, { ...style, width: width / 2, align: "right" });
     write(context, ink, (route.chosen ? "✓ " : "") + route.name, rect.left + 12, rect.top + 16, { ...style, width: width - used - 8 });
     if (!route.tasks.length) {
-      write(context, ink, "No tasks", centreOf(rect)[0], route.position[1], { size: 13, width, colour: ink.muted, align: "center" });
+      write(context, ink, brush.emptyRoute ?? "No tasks", centreOf(rect)[0], route.position[1], { size: 13, width, lines: 2, colour: ink.muted, align: "center" });
     }
   }
   context.globalAlpha = 1;

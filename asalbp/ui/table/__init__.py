@@ -1,0 +1,1 @@
+"""The table under the canvas: the same graph as rows of text."""
