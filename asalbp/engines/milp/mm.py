@@ -3,21 +3,22 @@
 docs/models.md lists where the printed equations had to be corrected, and what the tuned form changes.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
-from asalbp.engines.milp import tuning
+from asalbp.engines.bounds import least_total
+from asalbp.engines.milp.digits import SHORT
 from asalbp.engines.milp.model import Model, Row, count, station, total
-from asalbp.engines.milp.order import Link, by_task, links
+from asalbp.engines.milp.order import Ancestry, Link, by_task, links
 from asalbp.engines.milp.partial_routes import PartialRouteModel
 from asalbp.engines.milp.runs import close_the_gap, solve_as_given
 from asalbp.engines.milp.scope import Scope
-from asalbp.engines.milp.windows import heads_by_work
+from asalbp.engines.milp.windows import heads_by_work, heads_with_idle_time
 from asalbp.engines.problem import COMMON, Problem
 from asalbp.engines.progress import Limits, Outcome, Progress
 
 
 def run(problem: Problem, limits: Limits, progress: Progress) -> Outcome:
-    return close_the_gap(tuning.build_tuned, problem, limits, progress)
+    return close_the_gap(build_tuned, problem, limits, progress)
 
 
 def run_as_printed(problem: Problem, limits: Limits, progress: Progress) -> Outcome:
@@ -25,16 +26,30 @@ def run_as_printed(problem: Problem, limits: Limits, progress: Progress) -> Outc
 
 
 def build_as_printed(problem: Problem, scope: Scope) -> Model:
-    mm = PartialRouteModel(problem, scope, heads_by_work)
+    mm = PartialRouteModel(problem, scope, heads_by_work, links(problem))
     mm.minimise_station_numbers()  # (1)
     mm.add("2", common_tasks_placed_once(mm))
     mm.add("3", route_tasks_placed_if_chosen(mm))
     mm.add("4", loads_of_certain_stations(mm))
     mm.add("5", loads_of_optional_stations(mm))
-    for link in links(problem):
-        mm.add(*precedence(mm, link))
+    add_precedence(mm)
     mm.add("11", one_route_per_subassembly(mm))
     mm.add("12", tasks_stay_in_their_route(mm))
+    return mm
+
+
+def build_tuned(problem: Problem, scope: Scope) -> Model:
+    ancestry = Ancestry(problem)
+    needed = [link for link in links(problem) if not ancestry.is_implied(link)]
+    mm = PartialRouteModel(problem, scope, heads_with_idle_time, needed)
+    mm.minimise_station_count()  # (1)
+    mm.add("2", common_tasks_placed_once(mm))
+    mm.add("3", nodes_placed_if_chosen(mm))
+    mm.add("4", loads_of_certain_stations(mm))
+    mm.add("5", loads_of_optional_stations(mm))
+    add_precedence(mm)
+    mm.add("11", one_route_per_subassembly(mm))
+    mm.add("13", least_loads(mm))
     return mm
 
 
@@ -61,14 +76,16 @@ def loads_of_optional_stations(mm: PartialRouteModel) -> Iterator[Row]:
     return mm.load_rows(mm.y)
 
 
-def precedence(mm: PartialRouteModel, link: Link) -> tuple[str, Iterable[Row]]:
-    """Which of (6) to (10) a link falls under. Its sums take only the routes in which its arcs hold."""
+def add_precedence(mm: PartialRouteModel) -> None:
+    """Each link falls under one of (6) to (10). Its sums take only the routes in which its arcs hold."""
     route_of = mm.problem.route_of
-    if mm.is_common(link.after):
-        return "6" if mm.is_common(link.before) else "7", [in_order(mm, link)]
-    if route_of[link.before[0]] == route_of[link.after[0]]:
-        return "9", [in_order(mm, link)]
-    return "8" if mm.is_common(link.before) else "10", [in_order_if_performed(mm, link)]
+    for link in mm.links:
+        if mm.is_common(link.after):
+            mm.add("6" if mm.is_common(link.before) else "7", [in_order(mm, link)])
+        elif route_of[link.before[0]] == route_of[link.after[0]]:
+            mm.add("9", [in_order(mm, link)])
+        else:
+            mm.add("8" if mm.is_common(link.before) else "10", [in_order_if_performed(mm, link)])
 
 
 def in_order(mm: PartialRouteModel, link: Link) -> Row:
@@ -93,3 +110,23 @@ def tasks_stay_in_their_route(mm: PartialRouteModel) -> Iterator[Row]:
     for route, ar in mm.ar.items():
         if nodes := mm.problem.members[route]:
             yield count(*mm.of(nodes)) <= len(nodes) * ar
+
+
+def nodes_placed_if_chosen(mm: PartialRouteModel) -> Iterator[Row]:
+    """Tuned: (3) for each route by itself, which makes (12) needless."""
+    for route, ar in mm.ar.items():
+        for node in mm.problem.members[route]:
+            yield count(mm.x[node]) == ar
+
+
+def least_loads(mm: PartialRouteModel) -> Iterator[Row]:
+    """Tuned, (13): each station takes at least the work that all the others, full, would leave."""
+    problem, ct = mm.problem, mm.scope.ct_max
+    extra_work = {}
+    for routes in problem.alternatives:
+        work = {route: problem.work(problem.members[route]) for route in routes}
+        extra_work |= {route: min(ct, work[route] - min(work.values())) for route in routes}  # kept a short number
+    left = least_total(problem) - (mm.scope.m_max - 1) * ct
+    if ct < SHORT and left + sum(max(map(extra_work.__getitem__, routes)) for routes in problem.alternatives) > 0:
+        for j in mm.scope.stations:
+            yield mm.load(j) >= left + total((mm.ar[route], extra) for route, extra in extra_work.items())

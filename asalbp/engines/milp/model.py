@@ -3,6 +3,7 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from decimal import Decimal
 from typing import Any, NamedTuple
 
 import pulp
@@ -18,7 +19,8 @@ Variable = pulp.LpVariable
 Placement = Mapping[int, Variable]  # the x of one node, by station
 
 MAX_NODES = 2_500
-MAX_VARIABLES = 200_000
+MAX_VARIABLES = 100_000
+MAX_PRECEDENCE_TERMS = 1_500_000
 # Objectives are whole numbers, so a bound may be rounded up once it is this far past one.
 BOUND_MARGIN = 0.1
 
@@ -32,8 +34,22 @@ class Size(NamedTuple):
         return sum(self.rows.values())
 
 
-def too_big(model: str, why: str) -> InputError:
-    return InputError(f"the {model} model is too big to build: {why}. The engine 'search' can solve this line")
+def check_size(model: str, nodes: int = 0, variables: int = 0, precedence_terms: int = 0) -> None:
+    """Refuse what would take long and much memory to build, and what no solver would finish."""
+    for needed, limit, what in (
+        (nodes, MAX_NODES, "nodes"),
+        (variables, MAX_VARIABLES, "variables"),
+        (precedence_terms, MAX_PRECEDENCE_TERMS, "terms in its precedence rows"),
+    ):
+        if needed > limit:
+            raise InputError(
+                f"{model} is too big to build: it has at least {long_count(needed)} {what}, and the limit is "
+                f"{limit:,}; use the engine 'search'"
+            )
+
+
+def long_count(number: int) -> str:
+    return f"{number:,}" if number < 10**30 else f"{Decimal(number):.1e}"
 
 
 def total(terms: Iterable[tuple[Variable, int]]) -> pulp.LpAffineExpression:
@@ -66,6 +82,7 @@ class Model:
         self.ct: Variable | None = None
         if problem.stations is not None and not scope.any_line:
             self.ct = self.lp.add_variable("ct", scope.ct_min, scope.ct_max, pulp.LpInteger)
+        self.load_units = digit_units(scope.ct_max) if self.ct is None else [1]
         self._rows: Counter[str] = Counter()
         self._at_station: dict[int, list[tuple[int, Variable]]] = defaultdict(list)
         self._choices: list[tuple[Sequence[int], Variable]] = []
@@ -94,10 +111,13 @@ class Model:
             self._rows[family] += 1
             self.lp.addConstraint(row, f"eq{family}_{self._rows[family]}")
 
+    def load(self, j: int) -> pulp.LpAffineExpression:
+        return total((x, self.problem.times[node]) for node, x in self._at_station[j])
+
     def load_rows(self, stations: Iterable[int]) -> Iterator[Row]:
         """Σ t·x ≤ ct, times y_j where the station is optional. Long numbers are added up digit by digit."""
         times, ct_max = self.problem.times, self.scope.ct_max
-        units = digit_units(ct_max) if self.ct is None else [1]
+        units = self.load_units
         for j in stations:
             here = self._at_station[j]
             carried: Variable | int = 0

@@ -4,21 +4,19 @@ The paper describes it in words only (section 2), so the rows are our reading.
 """
 
 import math
-from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import product
 
 from asalbp.engines.milp.model import (
-    MAX_NODES,
-    MAX_VARIABLES,
     Model,
     Placement,
     Row,
     Size,
     Variable,
+    check_size,
     count,
+    long_count,
     station,
-    too_big,
     total,
 )
 from asalbp.engines.milp.runs import solve_as_given
@@ -29,14 +27,15 @@ from asalbp.engines.progress import Limits, Outcome, Progress
 
 
 def run(problem: Problem, limits: Limits, progress: Progress) -> Outcome:
-    # Each node needs a variable at least, which is known before any line is.
-    _check_size(problem, sum(_copies(problem, [node]) for node in range(len(problem.times))), "at least ")
+    # Before any line is sought: no window can make the model smaller than this.
+    check_size(_title(problem), variables=_copies(problem) * (1 + len(problem.members[COMMON])))
     return solve_as_given(build, problem, limits, progress)
 
 
 def build(problem: Problem, scope: Scope) -> Model:
     windows = _windows(problem, scope)
-    _check_size(problem, _assignment_variables(problem, windows))
+    terms = sum((len(windows[p]) + len(windows[i])) * _copies(problem, p, i) for p, i in _arcs(problem))
+    check_size(_title(problem), variables=_variables(problem, windows), precedence_terms=terms)
     mp = Model("MP", problem, scope, windows)
     choices = []
     for number, routes in enumerate(product(*problem.alternatives), 1):
@@ -71,34 +70,37 @@ def size(problem: Problem, scope: Scope) -> Size:
     """What `build` would make, counted without building it."""
     windows = _windows(problem, scope)
     stations = Model("MP", problem, scope, windows)
-    stations.add("load", ())
-    rows = Counter(choose=1, load=scope.m_max)
-    for node, predecessors in enumerate(problem.predecessors):
-        rows["place"] += _copies(problem, [node])
-        rows["order"] += sum(_copies(problem, [each, node]) for each in predecessors if windows[each] or windows[node])
-    return Size(_assignment_variables(problem, windows) + _copies(problem, []) + len(stations.y), rows)
+    digits = len(stations.load_units)
+    rows = {
+        "place": sum(_copies(problem, node) for node in range(len(windows))),
+        "order": sum(_copies(problem, p, i) for p, i in _arcs(problem) if windows[p] or windows[i]),
+        "choose": 1,
+        "load": scope.m_max * digits,
+    }
+    of_stations = len(stations.y) + (stations.ct is not None) + scope.m_max * (digits - 1)
+    return Size(_variables(problem, windows) + of_stations, rows)
 
 
 def _windows(problem: Problem, scope: Scope) -> list[range]:
-    if len(problem.times) > MAX_NODES:
-        raise too_big("MP", f"the graph has {len(problem.times):,} nodes, and the limit is {MAX_NODES:,}")
+    check_size(_title(problem), nodes=len(problem.times))
     return station_windows(problem, scope, heads_by_work)
 
 
-def _copies(problem: Problem, nodes: Iterable[int]) -> int:
+def _arcs(problem: Problem) -> Iterator[tuple[int, int]]:
+    return ((before, node) for node, predecessors in enumerate(problem.predecessors) for before in predecessors)
+
+
+def _copies(problem: Problem, *nodes: int) -> int:
     """How many global routes perform all these nodes."""
-    settled = {problem.subassembly_of[route] for node in nodes if (route := problem.route_of[node]) != COMMON}
+    settled = {problem.subassembly_of.get(problem.route_of[node]) for node in nodes}
     return math.prod(len(routes) for each, routes in enumerate(problem.alternatives) if each not in settled)
 
 
-def _assignment_variables(problem: Problem, windows: Sequence[range]) -> int:
-    return sum(len(window) * _copies(problem, [node]) for node, window in enumerate(windows))
+def _variables(problem: Problem, windows: Sequence[range]) -> int:
+    """The x and the ar."""
+    return _copies(problem) + sum(len(window) * _copies(problem, node) for node, window in enumerate(windows))
 
 
-def _check_size(problem: Problem, variables: int, at_least: str = "") -> None:
-    if variables > MAX_VARIABLES:
-        routes = _copies(problem, [])
-        raise too_big(
-            "MP",
-            f"{routes:,} route combinations need {at_least}{variables:,} variables, and the limit is {MAX_VARIABLES:,}",
-        )
+def _title(problem: Problem) -> str:
+    combinations = _copies(problem)
+    return "MP" if combinations == 1 else f"MP for {long_count(combinations)} route combinations"

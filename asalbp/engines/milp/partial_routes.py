@@ -4,7 +4,8 @@ from collections.abc import Iterable, Sequence
 
 import pulp
 
-from asalbp.engines.milp.model import MAX_NODES, MAX_VARIABLES, Model, Placement, too_big, total
+from asalbp.engines.milp.model import Model, Placement, check_size, total
+from asalbp.engines.milp.order import Link
 from asalbp.engines.milp.scope import Scope
 from asalbp.engines.milp.windows import Heads, station_windows
 from asalbp.engines.problem import COMMON, Problem
@@ -13,13 +14,13 @@ from asalbp.engines.problem import COMMON, Problem
 class PartialRouteModel(Model):
     """`x[node][j]` is the paper's x_ijr, a node being task i in route r; `ar[route]` is its ar_r."""
 
-    def __init__(self, problem: Problem, scope: Scope, heads: Heads) -> None:
-        if len(problem.times) > MAX_NODES:
-            raise too_big("MM", f"the graph has {len(problem.times):,} nodes, and the limit is {MAX_NODES:,}")
+    def __init__(self, problem: Problem, scope: Scope, heads: Heads, links: Sequence[Link]) -> None:
+        check_size("MM", nodes=len(problem.times))
         windows = station_windows(problem, scope, heads)
-        if (variables := sum(map(len, windows))) > MAX_VARIABLES:
-            raise too_big("MM", f"it needs {variables:,} variables, and the limit is {MAX_VARIABLES:,}")
+        terms = sum(len(windows[node]) for link in links for node in (*link.before, *link.after))
+        check_size("MM", variables=sum(map(len, windows)), precedence_terms=terms)
         super().__init__("MM", problem, scope, windows)
+        self.links = links
         # Routes are numbered from 1, as in the paper, and COMMON becomes its route 0.
         self.x = [self.place(node, str(route - COMMON)) for node, route in enumerate(problem.route_of)]
         self.ar = {route: self.choose([route], str(route - COMMON)) for route in problem.subassembly_of}

@@ -9,21 +9,21 @@ import contextlib
 import os
 import queue
 import subprocess
-import sys
 import tempfile
 import threading
 import time
 from collections.abc import Iterator
-from typing import Any, BinaryIO, cast
+from typing import IO, Any, cast
 
 import psutil
 
+from asalbp.engines.milp.messages import Finished, Request, receive, send
 from asalbp.engines.milp.model import Builder
 from asalbp.engines.milp.scope import Scope
 from asalbp.engines.milp.solvers import find_solver
-from asalbp.engines.milp.worker import Finished, Request, kill_with_descendants, receive, send
 from asalbp.engines.problem import Plan, Problem
 from asalbp.engines.progress import Limits, Progress
+from asalbp.processes import family_memory_mb, kill_family, start_module
 
 POLL_SECONDS = 0.05
 MEMORY_POLL_SECONDS = 0.5
@@ -69,17 +69,7 @@ def is_in_scope(problem: Problem, scope: Scope, plan: Plan) -> bool:
 
 class _Worker:
     def __init__(self) -> None:
-        # Not multiprocessing: that reruns the caller's script, and a daemon process may not use it.
-        self._child = subprocess.Popen(
-            [sys.executable, "-P", "-c", "from asalbp.engines.milp.worker import serve; serve()"],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.DEVNULL,
-            env={**os.environ, "PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
-            # Out of reach of the terminal's Ctrl-C, on POSIX and on Windows.
-            start_new_session=True,
-            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-        )
+        self._child = start_module("asalbp.engines.milp.worker", stderr=subprocess.DEVNULL)
         self._process = psutil.Process(self._child.pid)
         self._answers: queue.SimpleQueue[Any] = queue.SimpleQueue()
         self._reader = threading.Thread(target=receive, args=(self._child.stdout, self._answers), daemon=True)
@@ -94,7 +84,7 @@ class _Worker:
     def ask(self, request: Request) -> None:
         self.is_busy = True
         with contextlib.suppress(OSError):  # a dead worker is reported by `answers`
-            send(cast(BinaryIO, self._child.stdin), request)
+            send(cast(IO[bytes], self._child.stdin), request)
 
     def answers(self, limits: Limits, progress: Progress) -> Iterator[Plan | int | Finished]:
         next_weighing = time.monotonic() + MEMORY_POLL_SECONDS
@@ -113,19 +103,15 @@ class _Worker:
             yield answer
 
     def memory_mb(self) -> float:
-        try:
-            family = (self._process, *self._process.children(recursive=True))
-            return sum(each.memory_info().rss for each in family) / 2**20
-        except psutil.Error:
-            return 0.0
+        return family_memory_mb(self._process)
 
     def close(self) -> None:
-        kill_with_descendants(self._process)
+        kill_family(self._process)
         self._child.wait()
         self._reader.join()
         for stream in (self._child.stdin, self._child.stdout):
             with contextlib.suppress(OSError):
-                cast(BinaryIO, stream).close()
+                cast(IO[bytes], stream).close()
 
 
 # Starting a worker takes longer than solving a small model, so one is kept for the next.

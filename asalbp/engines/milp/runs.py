@@ -1,7 +1,9 @@
 """Which models an engine asks the solver for, and in what order."""
 
+from itertools import cycle
+
 from asalbp.engines import rules
-from asalbp.engines.bounds import lower_bound
+from asalbp.engines.milp import first_line
 from asalbp.engines.milp.digits import SHORT
 from asalbp.engines.milp.model import Builder
 from asalbp.engines.milp.process import solve_model
@@ -15,6 +17,7 @@ def solve_as_given(build: Builder, problem: Problem, limits: Limits, progress: P
     """As the paper does: one model between the two bounds, solved even if the bounds already meet."""
     _start(problem, limits, progress)
     if problem.stations is not None and progress.objective >= SHORT:
+        # A cycle time this long cannot be a variable: the solver's tolerance would swallow its last figures.
         _narrow(build, problem, limits, progress)
     else:
         solve_model(build, problem, Scope.between(problem, progress.bound, progress.objective), limits, progress)
@@ -24,20 +27,26 @@ def solve_as_given(build: Builder, problem: Problem, limits: Limits, progress: P
 def close_the_gap(build: Builder, problem: Problem, limits: Limits, progress: Progress) -> Outcome:
     """Ask only for lines better than the best known."""
     _start(problem, limits, progress)
+    first_line.improve(problem, limits, progress)
     _narrow(build, problem, limits, progress)
     return progress.outcome
 
 
 def _start(problem: Problem, limits: Limits, progress: Progress) -> None:
     find_solver(limits.solver)
-    progress.prove(lower_bound(problem))
     rules.run(problem, limits, progress)
 
 
 def _narrow(build: Builder, problem: Problem, limits: Limits, progress: Progress) -> None:
-    while not progress.is_over(limits):
-        before = progress.outcome
-        target = (progress.bound + progress.objective - 1) // 2
-        solve_model(build, problem, Scope.between(problem, progress.bound, target, any_line=True), limits, progress)
+    """Ask whether a line within a target exists. Each answer lowers the best line or raises the bound.
+
+    The best line is often optimal, and one question then proves it. Every other target halves the gap.
+    """
+    for halve in cycle((False, True)):
+        if progress.is_over(limits):
+            return
+        before, bound, worst = progress.outcome, progress.bound, progress.objective - 1
+        target = (bound + worst) // 2 if halve else worst
+        solve_model(build, problem, Scope.between(problem, bound, target, any_line=True), limits, progress)
         if progress.outcome == before:
             return

@@ -1,6 +1,5 @@
 """The solvers that PuLP finds, and what each one's answer can be trusted to prove."""
 
-import contextlib
 import time
 import warnings
 from collections.abc import Callable
@@ -65,7 +64,7 @@ class _ReportingHighs(pulp.HiGHS):
     """Passes on each line and bound as HiGHS finds it."""
 
     def __init__(self, model: Model, seconds: float, report: Report) -> None:
-        super().__init__(msg=False, timeLimit=seconds, gapRel=0, threads=1, **HIGHS_OPTIONS)
+        super().__init__(msg=False, timeLimit=seconds, gapRel=0, threads=1)
         self._model, self._report, self._bound = model, report, 0
 
     def callSolver(self, lp: pulp.LpProblem, **_: Any) -> None:
@@ -84,9 +83,6 @@ class _ReportingHighs(pulp.HiGHS):
         if bound > self._bound:
             self._bound = bound
             self._report(bound)
-
-
-HIGHS_OPTIONS: dict[str, Any] = {}
 
 
 def _solve_with_highs(model: Model, seconds: float, report: Report) -> bool:
@@ -122,6 +118,5 @@ def _solve_with_another(model: Model, name: str, seconds: float, report: Report)
     # PuLP 3 tells an optimal line from a merely feasible one in sol_status alone.
     certain = certain and status == _OPTIMAL == getattr(model.lp, "sol_status", _OPTIMAL)
     if certain:
-        with contextlib.suppress(TypeError):
-            report(model.bound(sum(factor * (x.varValue or 0.0) for x, factor in model.lp.objective.items())))
+        report(model.bound(sum(factor * (x.varValue or 0.0) for x, factor in model.lp.objective.items())))
     return certain

@@ -8,6 +8,9 @@ from asalbp.engines.problem import Problem
 
 Heads = Callable[[Problem, int], list[int]]
 
+# Trying each route of every subassembly before a node would take cubic time; those numbered last matter most.
+RECENT_SUBASSEMBLIES = 4
+
 
 def station_windows(problem: Problem, scope: Scope, heads: Heads) -> list[range]:
     """`heads` gives the least time from the start of the line to the end of each node."""
@@ -55,6 +58,3 @@ def heads_with_idle_time(problem: Problem, cycle_time: int) -> list[int]:
             start += -start % cycle_time
         starts.append(start)
     return [start + time for start, time in zip(starts, times, strict=True)]
-
-
-RECENT_SUBASSEMBLIES = 4

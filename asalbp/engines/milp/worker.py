@@ -2,78 +2,37 @@
 
 import contextlib
 import os
-import pickle
 import queue
-import signal
-import sys
+import tempfile
 import threading
 import time
-from typing import Any, BinaryIO, NamedTuple
+from typing import IO
 
 import psutil
 
 from asalbp.engines.milp import solvers
-from asalbp.engines.milp.model import Builder
-from asalbp.engines.milp.scope import Scope
-from asalbp.engines.problem import Problem
+from asalbp.engines.milp.messages import Finished, Request, receive, send
 from asalbp.errors import InputError
-
-
-class Request(NamedTuple):
-    build: Builder
-    problem: Problem
-    scope: Scope
-    solver: str
-    seconds: float
-    folder: str  # for the files that some solvers leave
-
-
-class Finished(NamedTuple):
-    """The last answer to a request; before it come lines and bounds."""
-
-    solved: bool = False
-    refusal: InputError | None = None
-    failure: str = ""
-
-
-def send(stream: BinaryIO, message: object) -> None:
-    stream.write(pickle.dumps(message))
-    stream.flush()
-
-
-def receive(stream: BinaryIO, messages: "queue.SimpleQueue[Any]") -> None:
-    """Queue each message until the other side is gone."""
-    with contextlib.suppress(EOFError, OSError, pickle.UnpicklingError):
-        while True:
-            messages.put(pickle.load(stream))
-
-
-def kill_with_descendants(process: psutil.Process) -> None:
-    with contextlib.suppress(psutil.Error):
-        for each in (*process.children(recursive=True), process):
-            with contextlib.suppress(psutil.Error):
-                each.kill()
+from asalbp.processes import kill_family, take_pipes
 
 
 def serve() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
-    # Solvers print to standard output whatever they are told, so answers go through a copy of it.
-    answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    incoming, answers = take_pipes()
+    os.chdir(tempfile.gettempdir())  # the parent's folder may be gone before we are
     requests: queue.SimpleQueue[Request] = queue.SimpleQueue()
 
     def listen() -> None:
         try:
-            receive(sys.stdin.buffer, requests)
+            receive(incoming, requests)
         finally:
-            kill_with_descendants(psutil.Process())
+            kill_family(psutil.Process())
 
     threading.Thread(target=listen, daemon=True).start()
     while True:
         send(answers, _answer(requests.get(), answers))
 
 
-def _answer(request: Request, answers: BinaryIO) -> Finished:
+def _answer(request: Request, answers: IO[bytes]) -> Finished:
     deadline = time.monotonic() + request.seconds
     try:
         model = request.build(request.problem, request.scope)
@@ -84,3 +43,7 @@ def _answer(request: Request, answers: BinaryIO) -> Finished:
         return Finished(refusal=refusal)
     except Exception as error:  # each solver has error classes of its own
         return Finished(failure=str(error) or type(error).__name__)
+
+
+if __name__ == "__main__":
+    serve()
