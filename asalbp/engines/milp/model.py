@@ -49,7 +49,7 @@ def check_size(model: str, nodes: int = 0, variables: int = 0, precedence_terms:
 
 
 def long_count(number: int) -> str:
-    return f"{number:,}" if number < 10**30 else f"{Decimal(number):.1e}"
+    return f"{number:,}" if number < 10**15 else f"{Decimal(number):.1e}"
 
 
 def total(terms: Iterable[tuple[Variable, int]]) -> pulp.LpAffineExpression:

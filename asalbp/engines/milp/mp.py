@@ -33,10 +33,7 @@ def run(problem: Problem, limits: Limits, progress: Progress) -> Outcome:
 
 
 def build(problem: Problem, scope: Scope) -> Model:
-    windows = _windows(problem, scope)
-    terms = sum((len(windows[p]) + len(windows[i])) * _copies(problem, p, i) for p, i in _arcs(problem))
-    check_size(_title(problem), variables=_variables(problem, windows), precedence_terms=terms)
-    mp = Model("MP", problem, scope, windows)
+    mp = Model("MP", problem, scope, checked_windows(problem, scope))
     choices = []
     for number, routes in enumerate(product(*problem.alternatives), 1):
         ar = mp.choose(routes, f"g{number}")
@@ -79,6 +76,15 @@ def size(problem: Problem, scope: Scope) -> Size:
     }
     of_stations = len(stations.y) + (stations.ct is not None) + scope.m_max * (digits - 1)
     return Size(_variables(problem, windows) + of_stations, rows)
+
+
+def checked_windows(problem: Problem, scope: Scope) -> list[range]:
+    """MM's windows, unless they make MP too big."""
+    windows = _windows(problem, scope)
+    check_size(_title(problem), variables=_variables(problem, windows))
+    terms = sum((len(windows[p]) + len(windows[i])) * _copies(problem, p, i) for p, i in _arcs(problem))
+    check_size(_title(problem), precedence_terms=terms)
+    return windows
 
 
 def _windows(problem: Problem, scope: Scope) -> list[range]:

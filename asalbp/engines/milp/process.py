@@ -12,7 +12,7 @@ import subprocess
 import tempfile
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import IO, Any, cast
 
 import psutil
@@ -28,6 +28,7 @@ from asalbp.processes import family_memory_mb, kill_family, start_module
 POLL_SECONDS = 0.05
 MEMORY_POLL_SECONDS = 0.5
 IDLE_MEMORY_MB = 200
+START_SECONDS = 60
 
 
 class SolverError(RuntimeError):
@@ -39,7 +40,7 @@ def solve_model(build: Builder, problem: Problem, scope: Scope, limits: Limits, 
     solver = find_solver(limits.solver)
     with tempfile.TemporaryDirectory(prefix="asalbp-", ignore_cleanup_errors=True) as folder, _worker() as worker:
         worker.ask(Request(build, problem, scope, solver, limits.seconds_left, folder))
-        for answer in worker.answers(limits, progress):
+        for answer in worker.answers(limits, progress.stop_requested):
             if isinstance(answer, Plan):
                 if is_in_scope(problem, scope, answer):
                     progress.offer(answer)
@@ -54,6 +55,14 @@ def solve_model(build: Builder, problem: Problem, scope: Scope, limits: Limits, 
             else:
                 return answer.solved
     return False
+
+
+def warm_up(should_stop: Callable[[], bool] = lambda: False) -> None:
+    """Have a worker ready, so that a timed run does not pay for its start."""
+    with _worker() as worker:
+        worker.ask(None)
+        for _ in worker.answers(Limits(START_SECONDS), should_stop):
+            return
 
 
 def is_in_scope(problem: Problem, scope: Scope, plan: Plan) -> bool:
@@ -81,14 +90,14 @@ class _Worker:
     def is_alive(self) -> bool:
         return self._reader.is_alive()
 
-    def ask(self, request: Request) -> None:
+    def ask(self, request: Request | None) -> None:
         self.is_busy = True
         with contextlib.suppress(OSError):  # a dead worker is reported by `answers`
             send(cast(IO[bytes], self._child.stdin), request)
 
-    def answers(self, limits: Limits, progress: Progress) -> Iterator[Plan | int | Finished]:
+    def answers(self, limits: Limits, should_stop: Callable[[], bool]) -> Iterator[Plan | int | Finished]:
         next_weighing = time.monotonic() + MEMORY_POLL_SECONDS
-        while limits.seconds_left and not progress.stop_requested():
+        while limits.seconds_left and not should_stop():
             if time.monotonic() > next_weighing:
                 next_weighing = time.monotonic() + MEMORY_POLL_SECONDS
                 if self.memory_mb() > limits.memory_mb:

@@ -19,7 +19,7 @@ from asalbp.processes import kill_family, take_pipes
 def serve() -> None:
     incoming, answers = take_pipes()
     os.chdir(tempfile.gettempdir())  # the parent's folder may be gone before we are
-    requests: queue.SimpleQueue[Request] = queue.SimpleQueue()
+    requests: queue.SimpleQueue[Request | None] = queue.SimpleQueue()  # None only asks whether we are ready
 
     def listen() -> None:
         try:
@@ -29,7 +29,8 @@ def serve() -> None:
 
     threading.Thread(target=listen, daemon=True).start()
     while True:
-        send(answers, _answer(requests.get(), answers))
+        request = requests.get()
+        send(answers, _answer(request, answers) if request else Finished())
 
 
 def _answer(request: Request, answers: IO[bytes]) -> Finished:

@@ -1,0 +1,22 @@
+"""Models: the paper's integer programs for the open product: how big, how fast, and what they say."""
+
+import streamlit as st
+
+from asalbp.ui import controls, empty, heading, model_panels, model_race, navigation
+
+navigation.enter_through_app()
+project = empty.require_tasks()
+
+menus = heading.title_row(project)
+with st.container(horizontal=True, vertical_alignment="bottom", width=640):
+    controls.problem_switch(project)
+    controls.field(project)
+
+left, right = st.columns((2, 3), gap="large")
+with left:
+    survey = model_panels.show_sizes(project)
+with right:
+    model_race.show_race(project)
+with menus:
+    model_panels.download_menu(project, survey)
+model_panels.show_equations(project, survey)
