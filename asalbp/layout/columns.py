@@ -44,14 +44,25 @@ def _contracted(graph: SGraph, subassemblies: Iterable[str]) -> nx.DiGraph:
 
 
 def _layers(digraph: nx.DiGraph, widths: Mapping[Hashable, int]) -> dict[Hashable, int]:
-    """As far left as possible, then pulled to the right wherever that does not lengthen the arcs."""
+    """Pack to one side, then let units go back where that shortens their arcs; keep the side with shorter arcs."""
     order = list(nx.topological_sort(digraph))
-    layer: dict[Hashable, int] = {}
-    for unit in order:
-        layer[unit] = max((layer[before] + widths.get(before, 1) for before in digraph.pred[unit]), default=0)
-    for unit in reversed(order):
-        if len(digraph.succ[unit]) > len(digraph.pred[unit]) or _feeds(digraph, unit):
+
+    def pull_left(layer: dict[Hashable, int], units: Iterable[Hashable]) -> dict[Hashable, int]:
+        for unit in units:
+            layer[unit] = max((layer[before] + widths.get(before, 1) for before in digraph.pred[unit]), default=0)
+        return layer
+
+    def pull_right(layer: dict[Hashable, int], units: list[Hashable]) -> dict[Hashable, int]:
+        for unit in reversed(units):
             layer[unit] = min(layer[after] for after in digraph.succ[unit]) - widths.get(unit, 1)
+        return layer
+
+    surplus = {unit: len(digraph.succ[unit]) - len(digraph.pred[unit]) for unit in order}
+    early = pull_left({}, order)
+    late = pull_right(dict(early), [unit for unit in order if digraph.succ[unit]])
+    pull_right(early, [unit for unit in order if surplus[unit] > 0 or _feeds(digraph, unit)])
+    pull_left(late, [unit for unit in order if surplus[unit] < 0])
+    layer = min(early, late, key=lambda layer: sum(layer[after] - layer[before] for before, after in digraph.edges))
     unjoined = [unit for unit in nx.isolates(digraph) if unit not in widths]
     across = max(1 + max(layer.values(), default=0), math.isqrt(len(unjoined)))
     layer.update((unit, place % across) for place, unit in enumerate(unjoined))

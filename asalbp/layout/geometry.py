@@ -7,9 +7,9 @@ from typing import NamedTuple
 from asalbp.project import Point, Positions, RouteKey, Spot
 from asalbp.sgraph import NodeKey, SGraph
 
-TASK_WIDTH = 124
-TASK_HEIGHT = 60
-COLUMN_GAP = 44
+TASK_WIDTH = 116
+TASK_HEIGHT = 64
+COLUMN_GAP = 38
 ROW_GAP = 24
 PADDING = 12
 LABEL_HEIGHT = 20

@@ -53,7 +53,7 @@ class _Field:
         self.taken = 0
 
     def between(self, start: Point, end: Point) -> list[Point]:
-        near = self._across(start[0], end[0])
+        near = self._across(start, end)
         low, high = sorted((start[1], end[1]))
         if not ((near[:, 1] - CLEARANCE < high) & (near[:, 3] + CLEARANCE > low)).any():
             return []
@@ -66,7 +66,7 @@ class _Field:
         """The way from a task's port to the side of its subassembly's box, in that order."""
         if abs(edge - port[0]) < TASK_WIDTH:
             return []
-        y = _free_level(self._across(*sorted((port[0], edge))), port[1], port[1])
+        y = _free_level(self._across(*sorted((port, (edge, port[1])))), port[1], port[1])
         if y is None or y == port[1]:
             return [(edge, port[1])]
         return [(port[0] + (COLUMN_GAP if edge > port[0] else -COLUMN_GAP), y), (edge, y)]
@@ -83,8 +83,12 @@ class _Field:
         self.lanes[self.taken] = (left, right, y, source, target)
         self.taken += 1
 
-    def _across(self, left: float, right: float) -> np.ndarray:
-        return self.rects[(self.rects[:, 0] > left) & (self.rects[:, 2] < right)]
+    def _across(self, start: Point, end: Point) -> np.ndarray:
+        """What reaches in between two points, other than the boxes that they are in."""
+        lefts, tops, rights, bottoms = self.rects.T
+        holds_start = (lefts < start[0]) & (tops < start[1]) & (start[1] < bottoms)
+        holds_end = (rights > end[0]) & (tops < end[1]) & (end[1] < bottoms)
+        return self.rects[(rights > start[0]) & (lefts < end[0]) & ~holds_start & ~holds_end]
 
 
 def _free_level(rects: np.ndarray, start: float, end: float) -> float | None:

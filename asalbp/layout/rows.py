@@ -4,6 +4,7 @@ import math
 import random
 from collections import defaultdict
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import NamedTuple
 
 import networkx as nx
@@ -12,9 +13,11 @@ import numpy as np
 from asalbp.layout.geometry import ROW_GAP
 
 LANE_HEIGHT = 12
-MOST_LINKS_TO_POLISH = 400
+MOST_LINKS_TO_POLISH = 300
 SWEEPS = 6
-CROSSING_COST = 400  # as bad as this much more rise and fall in the arcs
+# Costs are measured in the rise and fall of arcs.
+HEIGHT_COST = 12
+CROSSING_COST = 400
 
 
 @dataclass(eq=False)
@@ -54,6 +57,7 @@ Link = tuple[Port, Port]
 
 def arrange(blocks: list[Block], links: list[Link]) -> None:
     """Set each block's `y`, so that none overlap. Parts that no arc joins are stacked from 0 downwards."""
+    links = _bundled(links)
     polish = len(links) <= MOST_LINKS_TO_POLISH
     if polish:
         blocks, links = _with_lanes(blocks, links)
@@ -75,18 +79,31 @@ def _span(block: Block) -> range:
     return range(block.first, block.last + 1)
 
 
+def _bundled(links: list[Link]) -> list[Link]:
+    """One link in the middle of all those between the same two blocks, as from a task to each route of a box."""
+    bundles: dict[tuple[Block, Block], list[Link]] = defaultdict(list)
+    for start, end in links:
+        bundles[start.block, end.block].append((start, end))
+
+    def middle(ports: tuple[Port, ...]) -> Port:
+        return ports[0]._replace(offset=sum(port.offset for port in ports) / len(ports))
+
+    ends = (zip(*bundle, strict=True) for bundle in bundles.values())
+    return [(middle(starts), middle(finishes)) for starts, finishes in ends]
+
+
 def _with_lanes(blocks: list[Block], links: list[Link]) -> tuple[list[Block], list[Link]]:
     """Keep a strip free for each arc that skips columns."""
-    lanes: dict[tuple[Block, Block], Block] = {}
+    lanes: list[Block] = []
     split: list[Link] = []
     for start, end in links:
         first, last = start.block.last + 1, end.block.first - 1
         if first > last:
             split.append((start, end))
         else:
-            lane = lanes.setdefault((start.block, end.block), Block(first, last, LANE_HEIGHT, is_lane=True))
+            lanes.append(lane := Block(first, last, LANE_HEIGHT, is_lane=True))
             split += [(start, Port(lane, first)), (Port(lane, last), end)]
-    return [*blocks, *lanes.values()], split
+    return [*blocks, *lanes], split
 
 
 def _parts(blocks: list[Block], links: list[Link]) -> list[tuple[list[Block], list[Link]]]:
@@ -105,20 +122,26 @@ def _untangle(blocks: list[Block], links: list[Link], polish: bool) -> None:
     """Sweep back and forth, from the given order and from shuffled ones, and keep the best picture seen."""
     shuffler = random.Random(0)
     best_cost, best = math.inf, [0.0] * len(blocks)
-    for attempt in range(min(30, 1 + len(links) // 2, 1 + 3000 // len(links)) if polish else 1):
+    for attempt in range(min(16, 1 + len(links) // 4, 1 + 2000 // len(links)) if polish else 1):
         for place, block in enumerate(blocks):
             block.y = shuffler.random() if attempt > 1 else place / len(blocks)
         for sweep in range(SWEEPS):
-            _sweep(blocks, rightwards=(sweep + attempt) % 2 == 0, look_ahead=sweep >= SWEEPS - 2)
+            _sweep(
+                blocks,
+                rightwards=(sweep + attempt) % 2 == 0,
+                is_final=sweep >= SWEEPS - 2,
+                spreads=polish and attempt % 3 < 2,
+            )
             cost = sum(abs(start.level - end.level) for start, end in links)
             cost += CROSSING_COST * _crossings(blocks, links) if polish else 0
+            cost += HEIGHT_COST * (max(block.y for block in blocks) - min(block.y for block in blocks))
             if cost < best_cost - 1:
                 best_cost, best = cost, [block.y for block in blocks]
     for block, y in zip(blocks, best, strict=True):
         block.y = y
 
 
-def _sweep(blocks: list[Block], rightwards: bool, look_ahead: bool) -> None:
+def _sweep(blocks: list[Block], rightwards: bool, is_final: bool, spreads: bool) -> None:
     """Place each column's blocks level with those already placed, around the wide ones that reach into it."""
     starting: dict[int, list[Block]] = defaultdict(list)
     for block in blocks:
@@ -127,7 +150,9 @@ def _sweep(blocks: list[Block], rightwards: bool, look_ahead: bool) -> None:
     standing: list[Block] = []
     for column in sorted(starting, reverse=not rightwards):
         standing = [block for block in standing if block.first <= column <= block.last]
-        wishes = {block: _wish(block, placed, look_ahead) for block in starting[column]}
+        wishes = {block: _wish(block, placed, is_final) for block in starting[column]}
+        if standing and spreads:
+            _spread(wishes, standing, placed)
         _settle(wishes, standing)
         placed.update(wishes)
         standing += wishes
@@ -141,6 +166,18 @@ def _wish(block: Block, placed: set[Block], look_ahead: bool) -> float:
     mean = sum(levels) / len(levels)
     nearest = min(levels, key=lambda level: abs(level - mean))
     return nearest if abs(nearest - mean) <= ROW_GAP else mean  # A straight arc looks better than a slight bend.
+
+
+def _spread(wishes: dict[Block, float], standing: list[Block], placed: set[Block]) -> None:
+    """Where blocks wish to be between two standing ones and do not fit, move all that lies below further down."""
+    for upper, lower in pairwise(sorted(standing, key=lambda block: block.y)):
+        guests = [block for block, wish in wishes.items() if upper.y <= wish < lower.y]
+        lack = sum(block.size for block in guests) - (lower.y - upper.y - (upper.size + lower.size) / 2)
+        if guests and lack > 0:
+            level = lower.y
+            for block in placed:
+                block.y += lack if block.y >= level else 0
+            wishes.update({block: wish + lack for block, wish in wishes.items() if wish >= level})
 
 
 def _settle(wishes: dict[Block, float], standing: list[Block]) -> None:
@@ -182,7 +219,9 @@ def _pack(blocks: list[Block], wishes: dict[Block, float], top: float, bottom: f
 
 def _crossings(blocks: list[Block], links: list[Link]) -> int:
     lines = [(start.column + 0.3, start.level, end.column - 0.3, end.level) for start, end in links]
-    lines += [(block.first, block.y, block.last, block.y) for block in blocks if block.last > block.first]
+    for block in blocks:
+        if block.last > block.first:  # An arc through a box counts as several crossings.
+            lines += [(block.first, block.y, block.last, block.y)] * (1 if block.is_lane else 6)
     x1, y1, x2, y2 = np.array(lines).T
     dx, dy = (x2 - x1)[:, None], (y2 - y1)[:, None]
     start_side = dx * (y1 - y1[:, None]) - dy * (x1 - x1[:, None])

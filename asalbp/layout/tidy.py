@@ -2,17 +2,19 @@
 
 from collections import defaultdict
 from dataclasses import replace
+from functools import lru_cache
 from itertools import accumulate
 
 from asalbp.layout import geometry
 from asalbp.layout.columns import columns
 from asalbp.layout.geometry import COLUMN_GAP, LABEL_HEIGHT, PADDING, ROUTE_GAP, TASK_HEIGHT, TASK_WIDTH
 from asalbp.layout.rows import Block, Link, Port, arrange
-from asalbp.project import Point, Project, Spot
+from asalbp.project import Positions, Project, Spot
 from asalbp.sgraph import NodeKey, SGraph
 
 
-def tidy(graph: SGraph) -> dict[Spot, Point]:
+@lru_cache(maxsize=8)  # The table asks after each edit whether the picture is still the tidy one.
+def tidy(graph: SGraph) -> Positions:
     column = columns(graph)
     ports: dict[Spot, Port] = {
         key: Port(Block(column[key], column[key], TASK_HEIGHT), column[key])
@@ -59,7 +61,7 @@ def _column_centres(blocks: list[Block], links: list[Link]) -> list[int]:
     """Columns stand further apart where a box begins or ends, and where arcs would be steep."""
     slack: dict[int, int] = defaultdict(int)
     for start, end in links:
-        slack[end.column - 1] = max(slack[end.column - 1], min(int(abs(start.level - end.level)) // 10, COLUMN_GAP))
+        slack[end.column - 1] = max(slack[end.column - 1], min(int(abs(start.level - end.level)) // 14, COLUMN_GAP))
     boxes = [block for block in blocks if block.height > TASK_HEIGHT]
     begins, ends = {box.first for box in boxes}, {box.last for box in boxes}
     steps = (

@@ -93,8 +93,16 @@ class Canvas:
     def button(self, name):
         return self.root.get_by_role("button", name=name, exact=True)
 
-    def open_sample(self, title):
-        self.page.get_by_role("button", name="Open").click()
+    def download(self, label):
+        if label != "Save":
+            self.page.get_by_role("button", name="Download").first.click()
+        with self.page.expect_download() as download:
+            self.page.get_by_role("button", name=label).click()
+        self.page.keyboard.press("Escape")
+        return download.value.path().read_bytes()
+
+    def open_from_dialog(self, title):
+        self.page.get_by_role("button").filter(has_text="Open").click()
         self.page.get_by_role("dialog").get_by_role("button", name=title).click()
         expect(self.page.get_by_role("textbox", name="Product")).to_have_value(title)
         expect(self.page.get_by_role("dialog")).to_have_count(0)

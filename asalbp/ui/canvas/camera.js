@@ -2,6 +2,7 @@
 import { centreOf } from "../../views/drawing/geometry.js";
 
 const [SMALLEST_ZOOM, LARGEST_ZOOM] = [0.001, 3];
+const [SMALLEST_OPENING_ZOOM, READABLE_ZOOM] = [0.3, 0.42];
 const MARGINS = { left: 20, top: 66, right: 20, bottom: 52 }; // clear of the toolbars
 
 export class Camera {
@@ -10,8 +11,8 @@ export class Camera {
   scale = 1;
   width = 0;
   height = 0;
-  /** Whether the view was last set by `fit`, and so may follow the drawing and the window. */
-  isFitted = true;
+  /** Whether the view is still the one that `open` chose, and so may follow the drawing and the window. */
+  isUntouched = true;
 
   /** @param {() => void} onChange */
   constructor(onChange) {
@@ -35,7 +36,7 @@ export class Camera {
   }
 
   pan(dx, dy) {
-    Object.assign(this, { x: this.x + dx, y: this.y + dy, isFitted: false });
+    Object.assign(this, { x: this.x + dx, y: this.y + dy, isUntouched: false });
     this.onChange();
   }
 
@@ -52,13 +53,30 @@ export class Camera {
     if (across <= 0 || down <= 0) return;
     this.scale = rect ? Math.max(Math.min(1.1, across / (rect.right - rect.left), down / (rect.bottom - rect.top)), SMALLEST_ZOOM) : 1;
     this.#put(rect ? centreOf(rect) : [0, 0], [MARGINS.left + across / 2, MARGINS.top + down / 2]);
-    this.isFitted = true;
+  }
+
+  /** The whole drawing if it can still be read so, and otherwise its beginning. @param {Drawing | null} drawing */
+  open(drawing) {
+    this.fit(drawing?.bounds);
+    if (this.scale < SMALLEST_OPENING_ZOOM && drawing?.tasks.length) {
+      const { left } = drawing.bounds;
+      const inReach = drawing.tasks.filter(({ rect }) => rect.left < left + this.width / READABLE_ZOOM);
+      const levels = (inReach.length ? inReach : drawing.tasks).map(({ position }) => position[1]).sort((a, b) => a - b);
+      this.scale = READABLE_ZOOM;
+      this.#put([left, levels[levels.length >> 1]], [MARGINS.left, this.height / 2]);
+    }
+    this.isUntouched = true;
+  }
+
+  /** @param {Point} point */
+  centreOn(point) {
+    this.#put(point, [this.width / 2, this.height / 2]);
   }
 
   /** Go to a place, near enough to read. @param {Rect} rect */
   visit(rect) {
     this.scale = Math.max(this.scale, 0.9);
-    this.#put(centreOf(rect), [this.width / 2, this.height / 2]);
+    this.centreOn(centreOf(rect));
   }
 
   /** Pan just far enough to show the rect. @param {Rect} rect */

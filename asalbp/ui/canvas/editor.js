@@ -66,9 +66,9 @@ export class Editor {
     if (hasChanged || settled.length) this.#expect();
     if (!last || (isSameSession && reply.openings !== last.openings)) {
       this.selection.clear();
-      this.camera.fit(this.drawing.bounds);
-    } else if (hasChanged && !settled.length && (this.camera.isFitted || !before.bounds)) {
-      this.camera.fit(this.drawing.bounds);
+      this.camera.open(this.drawing);
+    } else if (hasChanged && !settled.length && (this.camera.isUntouched || !before.bounds)) {
+      this.camera.open(this.drawing);
     }
     for (const { number, then } of settled) {
       const remark = reply.remarks.find(([about]) => about === number);
@@ -82,7 +82,7 @@ export class Editor {
   /** Report a gesture, and show its likely outcome at once. @param {Gesture} gesture */
   act(gesture, then) {
     this.#toast.hidden = true;
-    this.camera.isFitted = false;
+    this.camera.isUntouched = false;
     this.stage.repaint();
     this.outbox.post(gesture, then);
     this.#expect();

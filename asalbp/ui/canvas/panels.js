@@ -3,6 +3,7 @@ import { idOf } from "../../views/drawing/geometry.js";
 import { ACTIONS, perform } from "./actions.js";
 import { element } from "./dom.js";
 import { iconFor } from "./icons.js";
+import { minimap } from "./minimap.js";
 
 const EDIT_GROUPS = [
   ["select", "hand"],
@@ -28,7 +29,7 @@ export function buildPanels(editor) {
   const steps = FIRST_STEPS.map(([icon, lead, rest]) => element("li", {}, ...iconFor(icon), element("span", {}, element("b", {}, lead), rest)));
   const welcome = element("div.welcome", { hidden: "" }, element("h2", {}, "Draw your product"), element("ul", {}, ...steps), element("p", {}, "Or open a file or a sample, or paste rows into the table below."));
   const warnings = element("div.warnings", { role: "status" });
-  root.append(welcome, toolbar("edit", "Edit", EDIT_GROUPS), toolbar("view", "View", VIEW_GROUPS), warnings);
+  root.append(welcome, toolbar("edit", "Edit", EDIT_GROUPS), toolbar("view", "View", VIEW_GROUPS), element("div.corner", {}, warnings, minimap(editor)));
 
   let shownWarnings = "";
   root.addEventListener("changed", () => {

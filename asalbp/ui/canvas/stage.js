@@ -10,8 +10,6 @@ export class Stage {
   canvas = element("canvas");
   /** @type {Ink} */
   ink;
-  /** How many frames have been painted. */
-  frames = 0;
   #isDue = false;
 
   /** @param {Editor} editor */
@@ -46,7 +44,7 @@ export class Stage {
     const { clientWidth: width, clientHeight: height } = this.canvas;
     if (!width) return;
     Object.assign(camera, { width, height });
-    if (camera.isFitted) camera.fit(drawing?.bounds);
+    if (camera.isUntouched) camera.open(drawing);
     this.#paint();
   }
 
@@ -67,7 +65,6 @@ export class Stage {
     paintBoxesAndArcs(brush, drawing);
     paintTasks(brush, drawing);
     paintOverlay(brush, this.editor);
-    this.frames++;
     root.dispatchEvent(new Event("painted"));
   }
 }

@@ -10,12 +10,12 @@ import networkx as nx
 
 from asalbp.edits.arcs import arc_fault
 from asalbp.errors import InputError
-from asalbp.files.ids import Ids
+from asalbp.files.ids import Ids, id_cell
 from asalbp.files.lists import parse_list
 from asalbp.layout.placing import with_graph
 from asalbp.project import Project
 from asalbp.sgraph import Arc, Node, NodeKey, SGraph, Subassembly
-from asalbp.ui.table.rows import Entry, Row, read_node, word_for
+from asalbp.ui.table.rows import Entry, Row, read_node
 
 
 class Applied(NamedTuple):
@@ -148,7 +148,7 @@ class _Order:
 
     @cached_property
     def _ids(self) -> Ids:
-        return Ids(word_for(NodeKey(task)) for task in self.bare.tasks)
+        return Ids(map(id_cell, self.bare.tasks))
 
     @cached_property
     def _versions(self) -> dict[str, list[Node]]:

@@ -1,15 +1,13 @@
 """A graph as the rows of the instance CSV, and one row read back."""
 
-from collections import Counter
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import NamedTuple
 
 from asalbp.errors import InputError
-from asalbp.files.escapes import escaped
-from asalbp.files.ids import task_id
+from asalbp.files.instance_csv import predecessor_cells
 from asalbp.files.time_cells import SECONDS, readings
-from asalbp.sgraph import Node, NodeKey, SGraph
+from asalbp.sgraph import Node, SGraph
 from asalbp.times import format_time, to_time
 
 
@@ -33,23 +31,11 @@ class Entry:
 
 def entries_of(graph: SGraph) -> list[Entry]:
     """A row for each node, then one with no task for each empty route."""
-    versions = Counter(node.task for node in graph.nodes)
-    entries = []
-    for key, node in graph.node.items():
-        befores = list(graph.digraph.pred[key])
-        named = Counter(before.task for before in befores)
-        words = (
-            word_for(
-                NodeKey(before.task)
-                if named[before.task] == versions[before.task] or _are_mates(graph, before, key)
-                else before
-            )
-            for before in befores
-        )
-        row = Row(
-            node.task, format_time(node.time), "; ".join(dict.fromkeys(words)), node.subassembly, node.route, node.name
-        )
-        entries.append(Entry(row, node))
+    cells = predecessor_cells(graph)
+    entries = [
+        Entry(Row(node.task, format_time(node.time), cells[key], node.subassembly, node.route, node.name), node)
+        for key, node in graph.node.items()
+    ]
     empty = ((name, route) for name, routes in graph.routes.items() for route in routes if not routes[route])
     return entries + [Entry(Row(subassembly=name, route=route)) for name, route in empty]
 
@@ -69,12 +55,6 @@ def with_faults_kept(fresh: list[Entry], stale: list[Entry], stale_graph: SGraph
             entry = entry if row == entry.row else replace(entry, row=row, fault=typed.fault)
         merged.append(entry)
     return merged + [entry for entry in faulty if not entry.node]
-
-
-def word_for(key: NodeKey) -> str:
-    """A task, or one node of it, as a cell of predecessors names it."""
-    words = (escaped(text, always=";" in text or "@" in text or task_id(text) != text) for text in key if text)
-    return "@".join(words)
 
 
 def read_node(row: Row, unit: str) -> tuple[Node | None, str]:
@@ -106,8 +86,3 @@ def _read_time(cell: str, unit: str) -> tuple[Decimal, str]:
             raise InputError(f"the time '{cell}' is not in {unit}")
         amount = amount * SECONDS[own_unit] / SECONDS[unit]
     return to_time(Decimal(format_time(amount))), unit or own_unit
-
-
-def _are_mates(graph: SGraph, first: NodeKey, second: NodeKey) -> bool:
-    """Within a route, a task's id can only mean its node in that route."""
-    return graph.node[first].subassembly == graph.node[second].subassembly

@@ -9,7 +9,7 @@
 export function inkOf({ page, text, accent, font }) {
   const dark = channels(page)[1] < 128;
   const grey = (share) => mix(page, text, share);
-  return { page, text, accent, font, dark, muted: grey(0.66), arc: grey(0.48), outline: grey(0.36), card: grey(dark ? 0.08 : 0.025) };
+  return { page, text, accent, font, dark, muted: grey(0.66), arc: grey(0.52), outline: grey(0.42), card: grey(dark ? 0.1 : 0.03) };
 }
 
 /** @param {string} colour */
@@ -62,6 +62,6 @@ export function forgetMeasures() {
 export function write(context, ink, text, x, y, { size, width, weight = 400, colour = ink.text, align = "left", lines = 1 }) {
   Object.assign(context, { font: `${weight} ${size}px ${ink.font}`, fillStyle: colour, textAlign: align, textBaseline: "middle" });
   const rows = wrap(context, text, width, lines);
-  rows.forEach((row, place) => context.fillText(row, x, y + (place - (rows.length - 1) / 2) * size * 1.12));
+  rows.forEach((row, place) => context.fillText(row, x, y + (place - (rows.length - 1) / 2) * size * 1.06));
   return context.measureText(rows[0] ?? "").width;
 }

@@ -4,8 +4,8 @@ import { mix, write } from "./ink.js";
 
 const FADED = 0.3;
 const SMALLEST_SCALE_FOR_DETAILS = 0.62;
-const SMALLEST_SCALE_FOR_NAMES = 0.36;
-const SMALLEST_SCALE_FOR_TEXT = 0.15;
+const SMALLEST_SCALE_FOR_NAMES = 0.33;
+const SMALLEST_SCALE_FOR_TEXT = 0.12;
 
 /**
  * What every painter needs. `view` is the part of the drawing that can be seen.
@@ -50,7 +50,7 @@ export function paintRect({ context, scale }, rect, { radius, fill, stroke, widt
 
 /** An arc with its arrowhead. @param {Brush} brush @param {Point[][]} curve @param {string} colour */
 export function paintCurve({ context, scale }, curve, colour, width = 1.4) {
-  Object.assign(context, { strokeStyle: colour, fillStyle: colour, lineWidth: Math.max(width, 0.5 / scale) });
+  Object.assign(context, { strokeStyle: colour, fillStyle: colour, lineWidth: Math.max(width, 0.8 / scale) });
   context.beginPath();
   context.moveTo(...curve[0][0]);
   for (const [, first, second, end] of curve) context.bezierCurveTo(...first, ...second, ...end);
@@ -81,7 +81,7 @@ export function paintTask(brush, task) {
     write(context, ink, task.task, left + 9, top + 14, { size: 12, width: width - used - 6, weight: 600, colour: ink.muted });
     write(context, ink, task.name || `Task ${task.task}`, left + 9, y + 9, { size: 14, width, lines: 2, colour: task.name ? ink.text : ink.muted });
   } else if (scale >= SMALLEST_SCALE_FOR_NAMES && task.name) {
-    write(context, ink, task.name, x, y - (task.station ? 5 : 0), { size: 19, width: width + 12, lines: 2, align: "center" });
+    write(context, ink, task.name, x, y - (task.station ? 5 : 0), { size: 19, width: width + 12, lines: task.station ? 2 : 3, align: "center" });
   } else if (scale >= SMALLEST_SCALE_FOR_TEXT) {
     const [middle, room] = task.station && scale < SMALLEST_SCALE_FOR_NAMES ? [x - 26, width - 46] : [x, width];
     write(context, ink, task.task, middle, y + 2, { size: task.task.length > 4 ? 22 : 32, width: room, weight: 600, align: "center" });
