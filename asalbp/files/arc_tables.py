@@ -35,6 +35,8 @@ class ArcTable:
 
 
 def find_arc_table(sheet: Sheet, ids: Ids) -> ArcTable | None:
+    if bare := _bare_matrix(sheet, ids):
+        return bare
     rows = list(sheet.rows.items())
     for index, (number, cells) in enumerate(rows[:_TOP_ROWS]):
         below = [cells for _, cells in rows[index + 1 : index + len(cells) + 3]]
@@ -42,7 +44,7 @@ def find_arc_table(sheet: Sheet, ids: Ids) -> ArcTable | None:
             return table
         if table := _named_pairs(sheet, number, cells):
             return table
-    return _bare_matrix(sheet, ids) or _unnamed_pairs(sheet, ids)
+    return _unnamed_pairs(sheet, ids)
 
 
 def matrix_at(sheet: Sheet, header_row: int, columns: Sequence[int], ids: Ids) -> ArcTable | None:
@@ -108,7 +110,7 @@ def _unnamed_pairs(sheet: Sheet, ids: Ids) -> ArcTable | None:
     if len(columns) > 2 and [sheet.cell(row, columns[0]) for row in body] == [str(k + 1) for k in range(len(body))]:
         columns = columns if any(not sheet.cell(row, columns[2]) for row in body) else columns[1:]
     for first, second in combinations(columns, 2):
-        if all(sheet.cell(row, first) != sheet.cell(row, second) for row in body):
+        if sum(sheet.cell(row, first) == sheet.cell(row, second) for row in body) <= len(body) / 5:
             return ArcTable(sheet, header, first, [c for c in columns if c >= second], None, by_content=True)
     return None
 

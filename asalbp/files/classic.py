@@ -23,7 +23,7 @@ _HARMLESS_SECTIONS = {"<cycle time>", "<order strength>", "<number of stations>"
 
 
 def is_alb(name: str, text: str) -> bool:
-    return name.lower().endswith(".alb") or "<number of tasks>" in text[:1000].lower()
+    return name.lower().endswith(".alb") or text[:1000].lstrip().lower().startswith("<number of tasks>")
 
 
 def is_in2(name: str, text: str) -> bool:

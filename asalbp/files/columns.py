@@ -25,7 +25,7 @@ def find_columns(table: Table, options: Options, findings: Findings, *, arcs_els
     if table.is_instance:
         _take_instance_columns(table, options, columns)
     evidence = Evidence(table)
-    find_arc_columns(evidence, options, columns)
+    find_arc_columns(evidence, columns)
     arc_columns = set(columns.arcs)
     free = [column for column in range(len(table.headings)) if column not in arc_columns][:_MOST_COLUMNS]
     finder = _Finder(evidence, options, findings, columns, free)
@@ -106,8 +106,9 @@ class _Finder:
         if self.table.header_row and not self.table.headings[column]:
             return 0, coded
         rank = 2 if kind == Heading.TASK and not coded else _ID_RANK.get(kind, 0)
-        # Names before the times are the ids, unless numbers further right merely happen to differ.
-        return rank, coded and (kind != Heading.UNKNOWN or self.evidence.counts_rows(column))
+        counts_rows = self.evidence.counts_rows(column)
+        # Under no known heading, numbers may be times that happen to differ. A count of the rows is not.
+        return rank, counts_rows if kind == Heading.UNKNOWN else coded and not counts_rows
 
     def _is_rival(self, column: int, task: int) -> bool:
         if self.kinds[task] == Heading.UNKNOWN:
@@ -132,6 +133,10 @@ class _Finder:
                 columns.route = None
                 return
             groups = [c for c in self.unused() if self.evidence.may_be_routes(c, columns.route)]
+            if len(groups) == 1:
+                columns.subassembly = groups[0]
+                self.findings.warn(f"column {table.title(groups[0])} was read as the subassemblies", None, [ignore])
+                return
             choices = [column_choice(table, "subassembly", c, f"Subassemblies are in {table.title(c)}") for c in groups]
             one = Choice("They are the alternatives of one subassembly", "subassembly_column", NONE)
             problem = f"column {table.title(columns.route)} names routes, but no column names their subassemblies"
@@ -141,7 +146,8 @@ class _Finder:
 
     def _ask_about_unnamed_routes(self, ignore: Choice) -> None:
         table, columns = self.table, self.columns
-        unknown = [column for column in self.unused(Heading.UNKNOWN) if self.evidence.timed(column) < 0.9][:20]
+        kinds = (Heading.UNKNOWN,) if columns.subassembly is None else (Heading.UNKNOWN, Heading.OTHER, Heading.NAME)
+        unknown = [column for column in self.unused(*kinds) if self.evidence.timed(column) < 0.9][:20]
         for outer in columns.of("subassembly") or unknown:
             for inner in unknown:
                 if (columns.subassembly is not None or inner == outer + 1) and self.evidence.may_be_routes(
@@ -193,7 +199,7 @@ class _Finder:
         columns, evidence = self.columns, self.evidence
         if columns.name is None and self.options.name_column is None:
             wordy = [column for column in self.unused() if evidence.filled(column) and evidence.coded(column) < 0.5]
-            tasks = [column for column in wordy if self.kinds[column] in (Heading.TASK, Heading.TASK_ID)]
+            tasks = [column for column in wordy if self.kinds[column] in NAMING]
             unknown = [c for c in wordy if self.kinds[c] == Heading.UNKNOWN and evidence.distinct(c) > 0.7]
             names = self.unused(Heading.NAME) + tasks + [column for column in unknown if evidence.timed(column) < 0.5]
             columns.name = names[0] if names else None
@@ -213,6 +219,4 @@ class _Finder:
             if self.options.column(role) is None and self.kinds[column] in (Heading.UNKNOWN, Heading.OTHER)
         ]
         if guessed:
-            self.findings.warn(
-                f"by what the columns hold, {listed(guessed)} {'was' if len(guessed) < 2 else 'were'} read"
-            )
+            self.findings.warn(f"columns were chosen by what they hold: {listed(guessed)}")

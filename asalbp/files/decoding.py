@@ -39,6 +39,8 @@ def decode(data: bytes, encoding: str | None, findings: Findings) -> str:
     start = text[:_SAMPLE].rstrip("\0")
     if len(_CONTROL.findall(start)) > 2 + len(start) // 20 or start.startswith("%PDF"):
         raise InputError("the file is neither text nor an .xlsx, .xls or .ods workbook")
+    if re.match(r"\W*<(\?xml|!doctype|html|table)", start[:200], re.IGNORECASE):
+        raise InputError("the file is a web page or XML: open it in a spreadsheet, and save it as .xlsx or CSV")
     return text.removeprefix("\ufeff")
 
 
@@ -80,6 +82,8 @@ def _code_page(sample: bytes) -> str:
     from charset_normalizer import from_bytes
 
     best = from_bytes(sample, cp_isolation=list(OTHER_PAGES)).best()
+    if best and best.encoding == "cp949" and re.search("[一-龥]|[^\0-\x7f]{9}", str(best)):
+        return "gbk"  # Korean has spaces and hardly any Chinese characters
     return best.encoding if best else latin
 
 

@@ -1,26 +1,24 @@
 """Text to a sheet: CSV, TSV, Markdown tables, and columns set off by spaces."""
 
 import csv
-import io
 import re
-from collections.abc import Iterator
-from itertools import islice
+from collections import Counter
 
 from asalbp.errors import InputError
 from asalbp.files.grid import Sheet, clean
 from asalbp.files.headings import role_count
 from asalbp.files.limits import MAX_CELLS, MAX_COLUMNS, MAX_FILE_BYTES, MAX_ROWS, TOO_MANY_CELLS
+from asalbp.files.spaced import Line, Record, cut_at_gutters, without_split_headings
 from asalbp.files.time_cells import looks_like_time
 
 ALIGNED = "aligned"
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", ALIGNED: ALIGNED, "space": " "}
 
-Line = tuple[int, str]
-Record = tuple[int, list[str]]
 
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t ]*', re.IGNORECASE)
 _RULE = re.compile(r"```\w*|[-=+|: ]*[-=]{3}[-=+|: ]*")
-_GAP = re.compile(r"\S {2,}\S")
+_PUNCTUATED = re.compile(r"[\t|]|[;,].*[;,]")
+_NO_BREAK = re.compile(r"(?<=[,;]) | (?=[(\[][^\W\d]+[)\]])")  # in a list, and before a unit
 _SAMPLE_LINES = 200
 _MAX_LINES = 1_100_000  # a spreadsheet's million rows, saved as bare separators
 
@@ -43,9 +41,8 @@ def split(text: str, name: str = "", separator: str | None = None) -> Sheet:
         raise InputError(f"the file {TOO_MANY_CELLS}")
     if not separator:
         sample = [(number, line[:5000]) for number, line in lines[:_SAMPLE_LINES]]
-        separator = max(SEPARATORS.values(), key=lambda candidate: _fit(sample, candidate))
-    counts = [line.count(separator) for _, line in lines]
-    if separator != " " and (sum(counts) > MAX_CELLS or max(counts, default=0) > MAX_COLUMNS * 4):
+        separator = _likeliest_separator(sample)
+    if text.count(" " if separator == ALIGNED else separator) > MAX_CELLS + 10 * text.count("\n"):
         raise InputError(f"the file {TOO_MANY_CELLS}")
     rows, cell_count = {}, 0
     for number, cells in _records(lines, separator):
@@ -62,27 +59,39 @@ def _has_content(line: str) -> bool:
     return bool(bare) and not (bare[0] in "`-=+|:" and len(bare) < 500 and _RULE.fullmatch(bare))
 
 
+def _likeliest_separator(lines: list[Line]) -> str:
+    """Of those that reveal a time in many rows, the one that reveals the most headings."""
+    fits = {separator: _fit(lines, separator) for separator in SEPARATORS.values()}
+    most = max(timed for _, timed in fits.values())
+    return max(fits, key=lambda separator: (fits[separator][1] >= most / 2, *fits[separator]))
+
+
 def _fit(lines: list[Line], separator: str) -> tuple[int, float]:
-    """How well a separator splits the lines: the headings that it reveals, then the rows that show a time."""
     rows = [cells for _, cells in _records(lines, separator) if len(cells) > 1]
-    roles = max((role_count(cells[:60]) for cells in islice(rows, 40)), default=0)
-    timed = sum(any(looks_like_time(cell.strip()) for cell in cells[:60]) for cells in rows)
-    if separator == " ":
-        # Spaces also split titles and headings into words, so they must earn more.
-        others = sum(bool(re.search(r"[\t;|]|\D,|,\D|,.*,", line)) for _, line in lines)
-        return (min(roles, 3) if others * 2 < len(lines) else 0), timed * 0.7
-    return (roles if roles > 1 else 0), timed + len(rows) / 1000
+    widths = Counter(map(len, rows))
+    roles = max((role_count(cells[:60]) for cells in rows[:40] if widths[len(cells)] > (len(rows) > 1)), default=0)
+    timed = sum(any(looks_like_time(cell.strip()) for cell in cells[:60]) for cells in rows) + len(rows) / 1000
+    if separator in (" ", ALIGNED) and sum(bool(_PUNCTUATED.search(line)) for _, line in lines) * 2 >= len(lines):
+        return 0, timed * 0.7  # spaces may only pad the cells, or part the words of a name
+    return (roles if roles > 1 else 0), timed
 
 
-def _records(lines: list[Line], separator: str) -> Iterator[Record] | list[Record]:
+def _records(lines: list[Line], separator: str) -> list[Record]:
     if separator == ALIGNED:
-        return _aligned(lines)
+        return cut_at_gutters(lines)
     if separator == " ":
-        lines = [(number, re.sub(r"(?<=[,;]) +", "", " ".join(line.split()))) for number, line in lines]
+        lines = [(number, _NO_BREAK.sub("", " ".join(line.split()))) for number, line in lines]
     try:
-        return _quoted(lines, separator)
+        records = _quoted(lines, separator)
     except csv.Error:
-        return ((number, _single_line(line, separator)) for number, line in lines)
+        records = [(number, _single_line(line, separator)) for number, line in lines]
+    if separator == " ":
+        return without_split_headings(records)
+    # A spreadsheet that held a whole line in one cell puts quotes around it, if it has quotes of its own.
+    return [
+        (number, _single_line(cells[0], separator) if len(cells) == 1 and f'{separator}"' in cells[0] else cells)
+        for number, cells in records
+    ]
 
 
 def _quoted(lines: list[Line], separator: str) -> list[Record]:
@@ -101,18 +110,5 @@ def _quoted(lines: list[Line], separator: str) -> list[Record]:
 
 def _single_line(line: str, separator: str) -> list[str]:
     """One line of a file with stray quotes. An open quote is mere text, or it would swallow the rows below."""
-    cells = next(csv.reader(io.StringIO(line + "\n"), delimiter=separator, skipinitialspace=True))
+    cells = next(csv.reader([line.replace("\n", " ") + "\n"], delimiter=separator, skipinitialspace=True))
     return line.split(separator) if cells and cells[-1].endswith("\n") else cells
-
-
-def _aligned(lines: list[Line]) -> Iterator[Record]:
-    """Cut at the gutters that run down the whole table, so that an empty cell keeps its place."""
-    ink = 0
-    for _, line in lines:
-        if _GAP.search(line):
-            ink |= int("".join("0" if char.isspace() else "1" for char in reversed(line)), 2)
-    starts = [0, *(gutter.end() for gutter in re.finditer(r"(?<=1)00+(?=1)", f"{ink:b}"[::-1]))]
-    for number, line in lines:
-        cut_in_a_word = any(line[start - 1 : start].strip() for start in starts[1:])
-        ends = [*starts[1:], len(line)]
-        yield number, [line] if cut_in_a_word else [line[start:end] for start, end in zip(starts, ends, strict=True)]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import cache, cached_property
+from itertools import chain
 from typing import NamedTuple
 
 from asalbp.files.ids import Ids, is_code
@@ -72,14 +73,10 @@ class Evidence:
 
     def may_link(self, column: int, task_column: int) -> bool:
         """Some task must come first and some last, so a column of links says "none" somewhere."""
-        return (
-            column != task_column
-            and (
-                any(map(means_none, self.cells(column)))
-                or len(self.table.rows) > _SAMPLE_ROWS > self.timed(column) * _SAMPLE_ROWS
-            )
-            and self.pointing(column, task_column).share >= 0.5
-        )
+        if column == task_column or self.pointing(column, task_column).share < 0.5:
+            return False
+        later = (row.at(column) for row in self.table.rows[_SAMPLE_ROWS:MAX_TABLE_ROWS] if row.at(task_column))
+        return any(map(means_none, chain(self.cells(column), later)))
 
     def continues(self, column: int, task_column: int) -> bool:
         """Whether it holds the rest of the lists that start in the column to its left."""

@@ -80,11 +80,13 @@ def _is(words: str) -> str:
 _RULES = [
     (heading, re.compile(pattern))
     for heading, pattern in (
-        (Heading.OTHER, _has(_ANY_LINK) + _has(f"(number|no|numero|nombre) (of|de)|count|anzahl|total|{_TIME}")),
+        (Heading.OTHER, _has(_ANY_LINK) + _has(f"number of|no of|{_TIME}|{_NOT_A_TASK_TIME}|{_NOT_OURS}")),
+        (Heading.PREDECESSORS, _has(r"(that|which) (must )?(precedes?|comes? before)")),
+        (Heading.SUCCESSORS, _has(r"(that|which) (must )?(follows?|comes? after)")),
         (Heading.SUCCESSORS, _has(_SUCCESSORS)),
         (Heading.PREDECESSORS, _has(_PREDECESSORS)),
         (Heading.LINK, _has(_LINK)),
-        (Heading.FROM, _is("from|source|src|tail|origin|de|desde|origen|origem|origine|von|quelle")),
+        (Heading.FROM, _is("from|source|src|tail|origin|desde|origen|origem|origine|von|quelle") + "|de$"),
         (Heading.TO, _is("to|target|dst|head|destination|hasta|hacia|para|destino|vers|nach|zu|ziel")),
         (Heading.UNIT, r"(time )?(units?|uom)$|(unidad|unidade|unite)( de t\w+)?$|(zeit)?einheit$"),
         (Heading.OTHER, _has(_NOT_A_TASK_TIME)),
@@ -97,8 +99,8 @@ _RULES = [
                 r"|(alternative|route|choice) (group|set)"
             ),
         ),
-        (Heading.ROUTE, _has(r"routes?|rutas?|rotas?|alternativ\w*|\w*variante?s?|options?|sub ?gra(ph|fo)\w*|gamme")),
         (Heading.OTHER, _has(_NOT_OURS)),
+        (Heading.ROUTE, _has(r"routes?|rutas?|rotas?|alternativ\w*|\w*variante?s?|options?|sub ?gra(ph|fo)\w*|gamme")),
         (
             Heading.NAME,
             _has(r"\w*name|desc|descri\w*|nombre|nome|nom|\w*bezeichnung|\w*beschreibung|libelle|designa\w*"),

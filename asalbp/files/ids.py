@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable
+from itertools import chain
 from typing import NamedTuple
 
 from asalbp.files.escapes import escaped, is_literal, text_of
@@ -47,11 +48,13 @@ def loose(text: str) -> str:
 class Ids:
     """The tasks of a table, to be found by their cells' own spelling first, then loosely, then by name."""
 
-    def __init__(self, cells: Iterable[str], names: Iterable[tuple[str, str]] = ()) -> None:
+    def __init__(self, cells: Iterable[str], names: Iterable[tuple[str, str]] = (), routes: Iterable[str] = ()) -> None:
+        self._routes = {route.casefold() for route in routes}
         self._exact = {one_line(cell): task_id(cell) for cell in cells if cell}
         self.position = {task: place for place, task in enumerate(dict.fromkeys(self._exact.values()))}
         by_name = _unique((loose(name), task) for task, name in names if name and not is_code(name))
         self._loose = by_name | _unique((loose(cell), task) for cell, task in self._exact.items())
+        self.hold_commas = any("," in word for word in chain(self._exact, self._loose))
         self.longest = max(map(len, [*self._exact, *self._loose]), default=0)
 
     def exactly(self, word: str) -> str | None:
@@ -60,6 +63,8 @@ class Ids:
     def task(self, word: str) -> str | None:
         if (task := self._exact.get(word)) is not None:
             return task
+        if "0" in self.position and _WHOLE_NUMBER.fullmatch(word) and "," in word:
+            return None  # 7,0 is then a list
         if not is_literal(word) and (task := task_id(word)) in self.position:
             return task
         return self._loose.get(loose(word))
@@ -68,10 +73,16 @@ class Ids:
         if (task := self._exact.get(word)) is not None:
             return Reference(task)
         name, at, route = word.rpartition("@")
-        if at and route.strip() and (task := self.task(name.strip())) is not None:
+        if at and self._may_be_route(route.strip()) and (task := self.task(name.strip())) is not None:
             return Reference(task, text_of(route.strip()))
         task = self.task(word)
         return None if task is None else Reference(task)
+
+    def _may_be_route(self, word: str) -> bool:
+        """In '3@Belt, 2' the route ends at the comma, unless a route has that very name."""
+        if self._routes:
+            return text_of(word).casefold() in self._routes or bool(re.fullmatch(r"[\w-]+", word))
+        return bool(word)
 
 
 def _unique(pairs: Iterable[tuple[str, str]]) -> dict[str, str]:

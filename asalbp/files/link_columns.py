@@ -4,34 +4,32 @@ import re
 
 from asalbp.files.evidence import Evidence, runs_forward
 from asalbp.files.findings import Choice, Findings, listed
-from asalbp.files.headings import TIMING, Heading
+from asalbp.files.headings import LINKING, TIMING, Heading
 from asalbp.files.matrix import matrix_columns
 from asalbp.files.options import NONE, Options
 from asalbp.files.roles import Columns, column_choice
 from asalbp.files.words import fold, means_none
 
 _USUALLY_PREDECESSORS = re.compile(r"prec\b|precedenc|depend|deps?\b|abhang|vorrang|parent")
+_MAY_BE_A_COUNT = re.compile(r"(no|n|nb|nr|num|numero|nombre|number|total) ")
 _DIRECTIONS = {"predecessors": Heading.PREDECESSORS, "successors": Heading.SUCCESSORS}
 
 
-def find_arc_columns(evidence: Evidence, options: Options, columns: Columns) -> None:
+def find_arc_columns(evidence: Evidence, columns: Columns) -> None:
     """A matrix, or pairs of tasks that have nothing to do with the row that they stand in."""
     table = evidence.table
     if columns.links or table.is_instance:
         return
-    columns.arcs = matrix_columns(table.headings, [row.cells for row in table.rows[: len(table.headings) + 3]])
+    found = matrix_columns(table.headings, [row.cells for row in table.rows[: len(table.headings) + 3]])
     for kinds in ((Heading.FROM, Heading.TO), (Heading.PREDECESSORS, Heading.SUCCESSORS)):
-        if not columns.arcs and all(table.kinds.count(kind) == 1 for kind in kinds):
+        if not found and all(table.kinds.count(kind) == 1 for kind in kinds):
             first, second = (table.kinds.index(kind) for kind in kinds)
             # Lists by task differ somewhere: the first task has a successor but no predecessor.
             paired = all(means_none(row.at(first)) == means_none(row.at(second)) for row in table.rows)
             if (paired or kinds[0] == Heading.FROM) and any(not means_none(row.at(first)) for row in table.rows):
-                columns.arcs = [first, second]
-    if options.arcs_sheet == NONE or (
-        not columns.used.isdisjoint(columns.arcs)
-        and any(column in columns.arcs for column in (columns.task, columns.time))
-    ):
-        columns.arcs = []
+                found = [first, second]
+    if columns.used.isdisjoint(found):
+        columns.arcs = found
 
 
 def find_link_columns(
@@ -39,11 +37,15 @@ def find_link_columns(
 ) -> None:
     table, task = evidence.table, columns.task
     assert task is not None
+    named = [column for column in unused if table.kinds[column] in LINKING]
+    named = [column for column in named if not _MAY_BE_A_COUNT.match(fold(table.headings[column]))] or named
     for role, kind in _DIRECTIONS.items():
-        if options.column(role) is None:
-            columns.of(role).extend(column for column in unused if table.kinds[column] == kind)
+        for column in named:
+            if options.column(role) is None and table.kinds[column] == kind:
+                columns.of(role).append(column)
+                _check_direction(evidence, column, role, findings, task)
     if options.predecessors_column is None and options.successors_column is None:
-        vague = [column for column in unused if table.kinds[column] == Heading.LINK]
+        vague = [column for column in named if table.kinds[column] == Heading.LINK]
         if columns.links:
             vague = [column for column in vague if evidence.may_link(column, task)]
         elif not vague and not columns.arcs and by_content:
@@ -55,6 +57,17 @@ def find_link_columns(
             following = column + 1
             if following in unused and following not in columns.used and _carries_on(evidence, following, task):
                 links.append(following)
+
+
+def _check_direction(evidence: Evidence, column: int, role: str, findings: Findings, task: int) -> None:
+    """'Following' and its like can be meant either way."""
+    table = evidence.table
+    if table.is_instance or len(pairs := evidence.pointing(column, task).pairs) < 4:
+        return
+    if runs_forward(pairs, evidence.ids(task)) == (role == "predecessors"):
+        other, side = ("successors", "later") if role == "predecessors" else ("predecessors", "earlier")
+        message = f"column {table.title(column)} was read as {role}, though it mostly names {side} tasks"
+        findings.warn(message, None, [column_choice(table, other, column, f"They are {other}")])
 
 
 def _carries_on(evidence: Evidence, column: int, task: int) -> bool:
@@ -69,19 +82,19 @@ def _by_content(evidence: Evidence, unused: list[int], findings: Findings, colum
     found = [column for column in found if not (column - 1 in found and _carries_on(evidence, column, task))]
     forward = {column: runs_forward(evidence.pointing(column, task).pairs, evidence.ids(task)) for column in found}
     # Small whole times look like ids. Lists, gaps and dashes do not look like times.
-    if surely := [column for column in found if evidence.timed(column) < 1 or _has_list(evidence, column, task)]:
-        found = surely
-    elif columns.time is None and not any(table.kinds[column] in TIMING for column in unused):
-        if not any(evidence.timed(column) >= 0.6 for column in unknown if column not in found):
-            if len(found) < 2:
-                return []
-            found = [column for column in found if evidence.pointing(column, task).share == 1] or found
-    if len(found) > 1 and not (len(found) == 2 and set(map(forward.get, found)) == {True, False} and surely):
-        choices = [column_choice(table, "successors" if forward[c] else "predecessors", c) for c in found]
-        findings.ask(f"columns {listed(map(table.title, found))} could each name the linked tasks", None, choices)
-        columns.predecessors += found
+    surely = [column for column in found if evidence.timed(column) < 1 or _has_list(evidence, column, task)]
+    other_times = [
+        c for c in unused if table.kinds[c] in TIMING or (c in unknown and c not in found and evidence.timed(c) > 0.6)
+    ]
+    if len(found) == 1 and not surely and not other_times and columns.time is None:
         return []
-    return found
+    found = surely or found
+    if len(found) < 2 or (len(surely) == 2 and {forward[column] for column in surely} == {True, False}):
+        return found
+    choices = [column_choice(table, "successors" if forward[column] else "predecessors", column) for column in found]
+    findings.ask(f"columns {listed(map(table.title, found))} could each name the linked tasks", None, choices)
+    columns.predecessors += found
+    return []
 
 
 def _has_list(evidence: Evidence, column: int, task: int) -> bool:

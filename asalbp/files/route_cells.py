@@ -1,6 +1,7 @@
 """Each row's subassembly and route, where cells may be merged, left empty under a label, or typed in another case."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from asalbp.files.escapes import is_literal, text_of
 from asalbp.files.findings import Choice, Findings, row_list
@@ -73,24 +74,7 @@ def _fill_down(
             above = ("", "") if means_common(subassembly) and means_common(route) else (subassembly, route)
     if inherited:
         findings.warn(f"the routes in {row_list(inherited)} have no subassembly, and were given the one above them")
-    routes = [home for home in filled if not means_common(home[1])]
-    labels_only = not table.is_instance and any(not row.at(columns.task) and row.at(columns.route) for row in rows)
-    between = (
-        len(doubtful)
-        and any(
-            a[0] == b[0]
-            and later.number - earlier.number > 1
-            and any(earlier.number < r.number < later.number for r in doubtful[:200])
-            for (earlier, a), (later, b) in _neighbours(rows, filled)
-        )
-        and not table.is_instance
-    )
-    if (
-        options.blank_routes is None
-        and doubtful
-        and len(set(routes)) == len(routes)
-        and (inherited or labels_only or between)
-    ):
+    if options.blank_routes is None and doubtful and _is_labelled_once(table, columns, rows, filled, bool(inherited)):
         findings.ask(
             f"each route is named only once: are the tasks with no route in {row_list([r.number for r in doubtful])} "
             "always performed, or part of the route above them?",
@@ -103,6 +87,11 @@ def _fill_down(
     return filled
 
 
-def _neighbours(rows: Sequence[Row], homes: list[Home]) -> list[tuple[tuple[Row, Home], tuple[Row, Home]]]:
-    labelled = [(row, home) for row, home in zip(rows, homes, strict=True) if home[1]]
-    return list(zip(labelled, labelled[1:], strict=False))
+def _is_labelled_once(table: Table, columns: Columns, rows: Sequence[Row], homes: list[Home], inherits: bool) -> bool:
+    """No route is named twice, and something shows that a label stands for the rows below it."""
+    labelled = [(index, home) for index, home in enumerate(homes) if not means_common(home[1])]
+    if len({home for _, home in labelled}) < len(labelled):
+        return False
+    as_headings = any(not table.spanned(rows[index], columns.task) for index, _ in labelled)
+    rows_between = any(one[0] == other[0] and later > index + 1 for (index, one), (later, other) in pairwise(labelled))
+    return inherits or (not table.is_instance and (as_headings or rows_between))

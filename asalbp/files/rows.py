@@ -35,6 +35,7 @@ class _Sorter:
         self.sorted = Sorted(skipped=[row.number for row in table.above])
         self.sum = self.subtotal = Decimal(0)
         self.after_total = False
+        self.first_index: dict[tuple[str, ...], int] = {}
         ids = [self.id(row) for row in table.rows if self.id(row) and self.timed(row) and not is_summary(self.id(row))]
         self.coded = sum(map(is_code, ids)) * 3 >= len(ids) * 2
         lists = "\n".join(row.at(column) for row in table.rows for column in columns.links)
@@ -82,9 +83,23 @@ class _Sorter:
         return self.sorted
 
     def take(self, row: Row) -> None:
-        self.sorted.tasks.append(row)
-        time = rough_time(row.at(self.columns.time)) or 0
+        columns, tasks = self.columns, self.sorted.tasks
+        key = (
+            self.id(row),
+            *(self.table.spanned(row, column) for column in (columns.time, columns.name, columns.route)),
+        )
+        first = self.first_index.setdefault(key, len(tasks))
+        if first < len(tasks) and not self.table.is_instance and self.adds_a_link(row, tasks[first]):
+            self.sorted.continued.setdefault(first, []).append(row)
+            self.findings.warn("rows that repeat a task and its time were read as more of its links")
+            return
+        tasks.append(row)
+        time = rough_time(row.at(columns.time)) or 0
         self.sum, self.subtotal = self.sum + time, self.subtotal + time
+
+    def adds_a_link(self, row: Row, first: Row) -> bool:
+        differs = any(row.at(column) != first.at(column) for column in self.columns.links)
+        return differs and self.has_links(row) and self.has_links(first)
 
     def repeats_header(self, row: Row) -> bool:
         top = self.table.sheet.rows.get(self.table.header_row, [])
@@ -100,89 +115,89 @@ class _Sorter:
     def sort_without_id(self, row: Row, index: int) -> None:
         columns, place = self.columns, self.table.place(row)
         labels = [cell for cell in row.cells[:50] if cell]
-        if row.at(columns.route) and not row.at(columns.time) and not self.has_links(row):
+        has_links, inside = self.has_links(row), index in self.body
+        goes_on = bool(self.id(row)) or (len(labels) == 1 and index <= self.body.stop)
+        if row.at(columns.route) and not row.at(columns.time) and not has_links and not self.is_footer(labels):
             self.sorted.routes.append(row)
-        elif (
-            self.continues(row)
-            and self.has_links(row)
-            and (self.id(row) or (len(labels) == 1 and index <= self.body.stop))
-        ):
+        elif has_links and goes_on and self.continues(row):
             self.sorted.continued.setdefault(len(self.sorted.tasks) - 1, []).append(row)
             if not self.id(row):
                 self.findings.warn("this row has no task, and was read as more links of the task above", place)
-        elif label := next(filter(is_summary, labels), ""):
+        elif label := next(filter(is_summary, labels), "total" if not has_links and self.adds_up(row) else ""):
             self.sorted.skipped.append(row.number)
             self.check_total(row, label)
-        elif not self.timed(row) and not (self.has_links(row) and index in self.body):
+        elif not self.timed(row) and not (has_links and inside):
             self.sorted.skipped.append(row.number)
-        elif not self.has_links(row) and self.adds_up(row):
-            self.sorted.skipped.append(row.number)
-            self.check_total(row, "total")
-        elif index in self.body or self.has_links(row) or (row.at(columns.name) and not self.after_total):
+        elif inside or has_links or (not self.after_total and (self.table.is_instance or row.at(columns.name))):
             self.findings.fault("the task has no id", self.table.place(row, columns.task), [_skip(row)])
         else:
             self.sorted.skipped.append(row.number)
-            self.findings.warn(
-                f"this row has the time {quoted(row.at(columns.time))} but no task, and was skipped", place
-            )
+            time = quoted(row.at(columns.time))
+            self.findings.warn(f"this row has the time {time} but no task, and was skipped", place)
+
+    def is_footer(self, labels: list[str]) -> bool:
+        return not self.table.is_instance and (self.after_total or any(map(is_remark, labels)) or any(map(is_summary, labels)))
 
     def is_task(self, row: Row, index: int) -> bool:
-        label, inside = self.id(row), index in self.body
-        if is_summary(label) and (
-            not self.linked(row) or (self.coded and loose(label) not in self.named and not self.table.is_instance)
-        ):
-            if is_total(label) or not inside:
+        label = self.id(row)
+        if loose(label) in self.named:
+            return True
+        if is_summary(label) and (is_total(label) or index not in self.body):
+            # Beside a total may stand a count or a unit. Only among names can it be a linked task.
+            may_be_a_task = self.has_links(row) and (self.table.is_instance or not self.coded)
+            if not may_be_a_task:
                 self.check_total(row, label)
                 return False
-        if (self.has_links(row) and self.timed(row)) or loose(label) in self.named:
-            return True
-        return self.is_timed_task(row, index) if self.timed(row) else self.is_untimed_task(row, index)
+        if not self.timed(row):
+            return self.is_untimed_task(row, index)
+        return self.has_links(row) or self.is_lone_task(row, index)
 
-    def is_timed_task(self, row: Row, index: int) -> bool:
+    def is_lone_task(self, row: Row, index: int) -> bool:
         """A row with an id and a time, but with no link to or from it."""
-        label, name, place = self.id(row), row.at(self.columns.name), self.table.place(row)
+        label, place = self.id(row), self.table.place(row)
+        misfit = self.coded and not self.fits(row)
         outside = index not in self.body and not self.fits(row)
-        adds_up = self.adds_up(row) and len(self.sorted.tasks) > 2
-        if self.table.is_instance:
-            if outside and adds_up and self.coded:
-                self.findings.warn(f"{quoted(label)} was read as a task, but may be the total", place, [_skip(row)])
-            return True
-        if (is_total(label) or is_total(name)) and (self.adds_up(row) or (self.coded and not self.fits(row))):
-            self.check_total(row, "total")
-            return False
-        if not outside:
-            return True
-        if is_remark(label) or (self.coded and adds_up):
-            return self.skip_with_warning(row)
-        rows = self.table.rows
-        gap = any(rows[k].number > rows[k - 1].number + 1 for k in range(max(self.body.stop, 1), index + 1)[:50])
-        before = index < self.body.start and not self.table.header_row
-        if self.after_total or (self.coded and (gap or before)) or (adds_up and index + 3 >= len(rows)):
-            self.findings.ask(f"is {quoted(label)} a task?", place, [_keep(row), _skip(row)])
+        ends_with_sum = self.adds_up(row) and len(self.sorted.tasks) > 2 and index + 1 >= self.body.stop
+        if not self.table.is_instance:
+            if (is_total(label) or is_total(row.at(self.columns.name))) and (misfit or self.adds_up(row)):
+                self.check_total(row, "total")
+                return False
+            if outside and (
+                label.endswith(":") or (misfit and (is_remark(label) or ends_with_sum or self.after_total))
+            ):
+                return self.skip_with_warning(row)
+            if outside and (self.after_total or ends_with_sum or (misfit and self.stands_apart(index))):
+                self.findings.ask(f"is {quoted(label)} a task?", place, [_keep(row), _skip(row)])
+                return True
+        if ends_with_sum and (misfit or not self.table.is_instance):
+            self.findings.warn(f"{quoted(label)} was read as a task, but may be the total", place, [_skip(row)])
         return True
 
     def is_untimed_task(self, row: Row, index: int) -> bool:
         """True makes the missing time a fault."""
-        label, inside = self.id(row), index in self.body
-        alone = sum(map(bool, row.cells)) == 1
+        label, inside, instance = self.id(row), index in self.body, self.table.is_instance
         if inside and self.has_links(row):
             return True
         if is_remark(label) or (isinstance(label, Date) and not inside):
             return False
         if self.fits(row):
-            named = self.columns.name is not None and all(task.at(self.columns.name) for task in self.sorted.tasks[:50])
-            is_leftover = alone and named and not inside and bool(self.sorted.tasks) and not self.table.is_instance
-            return self.skip_with_warning(row) if is_leftover else True
+            return instance or inside or not self.is_spare_number(row) or self.skip_with_warning(row)
         if inside:
-            return self.table.is_instance or not self.coded or self.skip_with_warning(row)
-        previous = self.table.rows[index - 1]
-        apart = self.after_total or (
-            previous.number in (row.number - 1,) and previous.number in self.sorted.skipped[-1:]
-        )
-        apart = apart or row.number > previous.number + 1 or (index < self.body.start and not self.table.header_row)
-        if apart or (self.coded and not self.has_links(row)):
-            return self.skip_with_warning(row)
-        return True
+            return instance or not self.coded or self.skip_with_warning(row)
+        is_note = self.coded and not self.has_links(row) and (" " in label or not instance)
+        return not (is_note or self.after_total or self.stands_apart(index)) or self.skip_with_warning(row)
+
+    def is_spare_number(self, row: Row) -> bool:
+        """A form's numbered row that nobody filled in, where every task has a name."""
+        named = [bool(task.at(self.columns.name)) for task in self.sorted.tasks[:50]]
+        return sum(map(bool, row.cells)) == 1 and bool(named) and all(named)
+
+    def stands_apart(self, index: int) -> bool:
+        """Above a table with no header, or below the table after a blank row."""
+        if index < self.body.start:
+            return not self.table.header_row
+        rows, last = self.table.rows, self.body.stop - 1
+        return last >= 0 and rows[index].number - rows[last].number > index - last
 
     def skip_with_warning(self, row: Row) -> bool:
         message = f"{quoted(self.id(row))} does not look like a task, and was skipped"
@@ -190,9 +205,11 @@ class _Sorter:
         return False
 
     def adds_up(self, row: Row) -> bool:
+        """Whether its time is the sum of those above, give or take rounding."""
         time = rough_time(row.at(self.columns.time))
-        sums = (self.sum, self.subtotal)
-        return bool(time) and len(self.sorted.tasks) > 1 and any(abs(time - total) <= total / 200 for total in sums)  # type: ignore[operator]
+        if not time or len(self.sorted.tasks) < 2:
+            return False
+        return any(abs(time - total) <= total / 200 for total in (self.sum, self.subtotal))
 
     def check_total(self, row: Row, label: str) -> None:
         if self.timed(row) and not (is_total(label) and self.adds_up(row)):

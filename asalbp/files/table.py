@@ -92,16 +92,25 @@ def _named_header(rows: list[Row]) -> int:
     """The row whose cells name the most parts of a task table. A title may name some too, but has no times below."""
     scores = {}
     for index, row in enumerate(rows):
-        cells = row.cells[:_LEFT_COLUMNS]
-        if (roles := role_count(cells)) < 2:
+        cells, below = row.cells[:_LEFT_COLUMNS], rows[index + 1 : index + 5]
+        has_time = _has_time(row)
+        roles = role_count(cell for cell in cells if not (has_time and cell.endswith(":")))
+        if roles < 2 or (roles == 2 and _is_short_block(row, below)):
             continue
         timing = [column for column, cell in enumerate(cells) if heading(cell) in TIMING]
-        times_below = any(
-            looks_like_time(below.at(column)) for below in rows[index + 1 : index + 5] for column in timing
-        )
-        if times_below or not _has_time(row):
-            scores[row.number] = (roles + times_below, not _has_time(row), not any(c.endswith(":") for c in cells))
+        times_below = any(looks_like_time(other.at(column)) for other in below for column in timing)
+        if times_below or not has_time:
+            scores[row.number] = (roles + times_below, not has_time)
     return max(scores, key=scores.__getitem__, default=0)
+
+
+def _is_short_block(row: Row, below: list[Row]) -> bool:
+    """One row of key figures, with another header after a gap."""
+    return len(below) > 2 and below[1].number > row.number + 2 and _is_wordy(below[1]) and _has_time(below[2])
+
+
+def _is_wordy(row: Row) -> bool:
+    return sum(map(bool, row.cells)) > 1 and not _has_time(row)
 
 
 def _matrix_header(rows: list[Row]) -> int:
@@ -122,7 +131,7 @@ def _header_by_shape(rows: list[Row]) -> int:
         if not _has_time(row):
             if usual and all(map(row.at, needed)) and not _is_units_row(row):
                 header = row.number
-        elif header or all(map(row.at, usual)):
+        elif header or (all(map(row.at, usual)) and not any(cell.endswith(":") for cell in row.cells)):
             break
     return header
 
@@ -155,7 +164,12 @@ def _join_header_rows(table: Table) -> Table:
 def _is_subheader(table: Table, row: Row) -> bool:
     naming = [column for column, kind in enumerate(table.kinds) if kind in NAMING]
     timing = [column for column, kind in enumerate(table.kinds) if kind in TIMING]
-    return not table.is_instance and bool(naming) and not any(map(row.at, naming)) and any(map(row.at, timing))
+    words = [heading(cell) for cell in row.cells if cell]
+    if table.is_instance or row.number > table.header_row + 1:
+        return False
+    if len(words) > 1 and Heading.UNKNOWN not in words and any(kind in TIMING + LINKING for kind in words):
+        return True
+    return bool(naming) and not any(map(row.at, naming)) and any(map(row.at, timing))
 
 
 def _joined(groups: list[str], parts: list[str]) -> list[str]:

@@ -52,7 +52,7 @@ def read_tasks(table: Table, columns: Columns, rows: Sorted, options: Options, f
         if not table.is_instance and homes[id(row)] not in filled and homes[id(row)][1]:
             findings.warn(f"route {homes[id(row)][1]} has no task, so choosing it costs nothing", table.place(row))
     routes = [Subassembly(name, (route,)) for name, route in dict.fromkeys(homes.values()) if route]
-    ids = Ids(cells, zip(tasks, names, strict=True))
+    ids = Ids(cells, zip(tasks, names, strict=True), (route for _, route in homes.values() if route))
     return Tasks(nodes, routes, unit, ids, _read_links(table, columns, rows, [n for n, _ in nodes], ids, findings))
 
 

@@ -89,7 +89,7 @@ def unit_named(text: str) -> str:
 
 
 def unit_in_heading(text: str) -> str:
-    words = fold(text)
+    words = fold(re.sub(r"(?<=\w)['’]s\b", "", text))
     if re.search(r"\b(1 100|0 01) min", words):
         return "cmin"
     if re.search(r"\b(m+|min) (ss|sec|seg|sek)\b|\bh+ mm\b", words):

@@ -5,12 +5,13 @@ import unicodedata
 from functools import lru_cache
 
 _NONE = re.compile(
-    r"|0+( 0+)?|no(ne|thing|ne required)?|n ?a|n d|s o|k a|nan|null|nil|nill|false|empty|blank|not applicable"
+    r"0+( 0+)?|no(ne|thing|ne required)?|n ?a|n d|s o|k a|nan|null|nil|nill|false|empty|blank|not applicable"
     r"|no (pre|suc|dep)\w+|(sin|sem|sans|ohne|keine?|aucune?|pas de) (pre|suc|dep|ant|vor|nach)\w+"
     r"|ningun[ao]?|nada|no (tiene|aplica|hay)|nenhuma?|nao( ha| tem| possui)?|kein(e[rs]?)?|ohne|nichts|entfallt"
     r"|aucune?s?|neant|rien|sans|non|nessun[ao]?|geen|ingen|brak|yok|tidak ada|нет|无|なし|ø"
-    r"|start|begin|first|inicio|inicial|debut|anfang|end|last|finish|fin|fim|final|ende"
+    r"|start|begin|inicio|inicial|debut|anfang|end|finish|fin|fim|final|ende"
 )
+_NO_SIGN = re.compile(r"-1|[-‐-―−－_./\\∅⌀,;\s\[\](){}]*|\[(['\"])\1\]")
 _COMMON = re.compile(r"common|all|always|main|base|comun|comum|commune?|gemeinsam|alle|tod[ao]s|tou(te)?s")
 _TOTAL = (
     r"(sub|sous|grand)?tota(l|ls|les|le|is|ux)|sum|suma|sumatoria|soma|somatorio|somme|(zwischen)?summe|gesamt\w*"
@@ -18,7 +19,7 @@ _TOTAL = (
 )
 _FIGURE = (
     r"takt(zeit)?|(cycle|ciclo)(?= t| *$)|zykluszeit|average|mean|promedio|media|moyenne|mittelwert|durchschnitt"
-    r"|m(ax|in)imum|max|efficiency|eficiencia|efficacite|demand[ae]?|headcount|bottleneck|(work)?stations|operators"
+    r"|m(ax|in)imum|max|efficiency|eficiencia|efficacite|demand[ae]?|headcount|bottleneck|(work)?stations|stationen|estaciones|estacoes|postes|operators"
     r"|content|output|target"
 )
 _FILLER = (
@@ -52,7 +53,9 @@ def means_none(text: str) -> bool:
     if text.isdecimal():
         return not text.strip("0")
     # '#N/A' is a failed look-up and '?' an open point. Neither says that there is nothing.
-    return text == "-1" or (not re.search(r"[#?]", text) and bool(_NONE.fullmatch(fold(text.lower()))))
+    return bool(_NO_SIGN.fullmatch(text)) or (
+        not re.search(r"[#?]", text) and bool(_NONE.fullmatch(fold(text.lower())))
+    )
 
 
 def means_common(text: str) -> bool:
