@@ -100,7 +100,7 @@ class _Worker:
         while limits.seconds_left and not should_stop():
             if time.monotonic() > next_weighing:
                 next_weighing = time.monotonic() + MEMORY_POLL_SECONDS
-                if self.memory_mb() > limits.memory_mb:
+                if family_memory_mb(self._process) > limits.memory_mb:
                     raise SolverError(f"the solver ran out of memory at {limits.memory_mb:,} MB; 'search' needs less")
             try:
                 answer = self._answers.get(timeout=min(POLL_SECONDS, limits.seconds_left))
@@ -111,8 +111,12 @@ class _Worker:
             self.is_busy = not isinstance(answer, Finished)
             yield answer
 
-    def memory_mb(self) -> float:
-        return family_memory_mb(self._process)
+    @property
+    def is_worth_keeping(self) -> bool:
+        try:
+            return not self.is_busy and self._process.memory_info().rss < IDLE_MEMORY_MB * 2**20
+        except psutil.Error:
+            return False
 
     def close(self) -> None:
         kill_family(self._process)
@@ -145,7 +149,7 @@ def _worker() -> Iterator[_Worker]:
     try:
         yield worker
     finally:
-        if worker.is_busy or worker.memory_mb() > IDLE_MEMORY_MB:
+        if not worker.is_worth_keeping:
             worker.close()
         else:
             try:

@@ -15,7 +15,7 @@ from asalbp.errors import InputError
 
 HIGHS = "HiGHS"
 # The interfaces whose statuses we have tested, under their usual names. Any other gives lines, but no proof.
-_PROVING = {
+PROVING = {
     "HiGHS": HIGHS,
     "PULP_CBC_CMD": "CBC",
     "COIN_CMD": "CBC",
@@ -33,7 +33,7 @@ Report = Callable[[Plan | int], None]  # a line, or a proven bound
 def available_solvers() -> dict[str, str]:
     """PuLP's name for each solver on this machine, by ours; HiGHS comes first."""
     found = [name for name in pulp.listSolvers(onlyAvailable=True) if name not in _NO_INTEGERS]
-    return {HIGHS: HIGHS} | {_PROVING.get(name, name): name for name in found}
+    return {HIGHS: HIGHS} | {PROVING.get(name, name): name for name in found}
 
 
 def find_solver(name: str | None) -> str:
@@ -103,14 +103,14 @@ def _solve_with_highs(model: Model, seconds: float, report: Report) -> bool:
 def _solve_with_another(model: Model, name: str, seconds: float, report: Report) -> bool:
     # These hand over a line only when they end, so they must end before we are cut off.
     allowed = max(0.1, 0.9 * seconds - 0.3)
-    options = {"gapRel": 0} if name in _PROVING else {}
+    options = {"gapRel": 0} if name in PROVING else {}
     with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
         solver = pulp.getSolver(name, msg=False, timeLimit=allowed, **options)
     solver.tmpDir = "."
     started = time.monotonic()
     answer = model.lp.solve(solver)
     # A solver cut off by its clock may say anything: CBC then calls a sound model infeasible.
-    certain = name in _PROVING and time.monotonic() - started < 0.9 * allowed
+    certain = name in PROVING and time.monotonic() - started < 0.9 * allowed
     status = getattr(answer, "status", answer)
     if status == _INFEASIBLE:
         return certain and _report_no_line(model, report)
