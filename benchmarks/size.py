@@ -77,7 +77,7 @@ def main() -> int:
         ]
         too_long = written(Path(scratch, "200000-tasks.csv"), chain(200_000, rng))
         cases = [(path, options, 0) for path in large for options in ("--cycle-time 300", "--stations 500")]
-        cases += [(large[1], f"--cycle-time 300 --engine {engine}", 2) for engine in ("mm", "mp")]
+        cases += [(large[0], "--cycle-time 300 --engine mm", 2), (large[1], "--cycle-time 300 --engine mp", 2)]
         for path, options, expected in [*cases, (too_long, "--cycle-time 300", 2)]:
             status, printed, seconds, peak = measure(path, options, limit)
             allowed = REFUSAL_SECONDS if expected else limit + SLACK_SECONDS

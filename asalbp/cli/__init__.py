@@ -6,11 +6,11 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import PackageNotFoundError, version
 
-from asalbp.cli import app, convert, solve, tradeoff
+from asalbp.cli import app, convert, generate, model, solve, tradeoff
 from asalbp.cli.console import make_safe, say
 from asalbp.errors import InputError
 
-COMMANDS = (solve, tradeoff, convert, app)
+COMMANDS = (solve, tradeoff, convert, model, generate, app)
 BAD_INPUT, FAILED, INTERRUPTED, CLOSED_PIPE = 2, 3, 130, 141
 
 

@@ -2,6 +2,7 @@
 
 import argparse
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 from asalbp.cli import options
@@ -13,6 +14,8 @@ from asalbp.sgraph import SGraph
 from asalbp.times import format_time
 from asalbp.tradeoff import tradeoff
 from asalbp.views.wording import counted, percent, routes_text, time_text, with_unit
+
+_LISTED_ROUTES = 6
 
 
 def add_parser(subparsers: Any) -> None:
@@ -49,8 +52,14 @@ def _table(graph: SGraph, steps: list[Result]) -> Iterator[str]:
             format_time(step.cycle_time),
             "proven" if step.status == "optimal" else time_text(step.lower_bound),
             percent(step.efficiency),
-            routes_text(step.routes),
+            _some_routes(step),
         )
         for step in steps
     ]
     return table((*header, "Routes" if graph.routes else ""), rows)
+
+
+def _some_routes(step: Result) -> str:
+    others = len(step.routes) - _LISTED_ROUTES
+    listed = routes_text(dict(islice(step.routes.items(), _LISTED_ROUTES)))
+    return f"{listed}; {others:,} more with --json" if others > 0 else listed

@@ -5,6 +5,7 @@ import os
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from asalbp.engines.progress import DEFAULT_MEMORY_MB
 from asalbp.errors import InputError
 
 
@@ -20,7 +21,7 @@ class Caps:
         return cls(
             solves=_whole_number(environment, "ASALBP_MAX_SOLVES", min(max(pairs_of_cores, 2), 4)),
             seconds=_whole_number(environment, "ASALBP_MAX_SECONDS", 3600),
-            memory_mb=_whole_number(environment, "ASALBP_MAX_MEMORY_MB", 2048),
+            memory_mb=_whole_number(environment, "ASALBP_MAX_MEMORY_MB", DEFAULT_MEMORY_MB),
         )
 
 

@@ -3,7 +3,6 @@
 import threading
 from collections.abc import Callable
 from contextlib import suppress
-from decimal import Decimal
 from functools import cache
 from typing import Any
 
@@ -12,8 +11,7 @@ from asalbp.errors import InputError
 from asalbp.pool.messages import Message
 from asalbp.pool.process import WorkerProcess
 from asalbp.result import Result
-from asalbp.sgraph import Node, SGraph
-from asalbp.solve import solve
+from asalbp.sgraph import SGraph
 
 MM_SECONDS = 2.0
 MM_NODES = 200  # past this, so short a run of MM adds nothing to the rules
@@ -61,13 +59,15 @@ def prepare_worker() -> bool:
 
 @cache
 def _load_stand_in() -> None:
-    solve(SGraph((Node("1", Decimal(1)),)), stations=1, engine="mm")
+    from asalbp.engines.milp.process import warm_up  # here, as it imports PuLP
+
+    warm_up()
 
 
 def stand_in(function: Callable[..., object], graph: SGraph, **arguments: Any) -> object:
     """Answer a call for the engine `auto` without the search: with a short run of MM where that can help."""
     if len(graph.nodes) <= MM_NODES:
-        seconds = min(MM_SECONDS, float(arguments.get("time_limit", MM_SECONDS)))
+        seconds = min(MM_SECONDS, arguments.get("time_limit", MM_SECONDS))
         with suppress(InputError):  # a model too big to build; any other fault comes again below
             return function(graph, **{**arguments, "engine": "mm", "time_limit": seconds})
     return function(graph, **{**arguments, "engine": "rules"})

@@ -64,15 +64,15 @@ class Visitor:
     ) -> Job:
         caps, pool, compiler = self._service
         defaults = {name: parameter.default for name, parameter in inspect.signature(function).parameters.items()}
-        for name, cap in (("time_limit", caps.seconds), ("memory_limit_mb", caps.memory_mb)):
-            if name in arguments or name in defaults:
-                asked = arguments.get(name, defaults.get(name))
-                arguments[name] = cap if asked is None or float(asked) > cap else asked
+        if (seconds := arguments.get("time_limit", defaults.get("time_limit"))) is not None:
+            arguments["time_limit"] = min(float(seconds), caps.seconds)
+        if "memory_limit_mb" in defaults:
+            arguments["memory_limit_mb"] = min(arguments.get("memory_limit_mb", caps.memory_mb), caps.memory_mb)
         engine = arguments.get("engine", defaults.get("engine"))
         provisional = engine == "auto" and not compiler.succeeded()
         job = Job(
             partial(stand_in, function, graph, **arguments) if provisional else partial(function, graph, **arguments),
-            time_limit=float(arguments.get("time_limit", 0)),
+            time_limit=arguments.get("time_limit") or 0.0,
             owner=id(self),
             is_wanted=self._is_present,
             can_start=compiler.is_over if engine == "search" else lambda: True,
