@@ -5,9 +5,10 @@ import re
 from dataclasses import fields
 
 from asalbp.cli.console import say
-from asalbp.files import graph_of, read_files
+from asalbp.files import project_of, read_files
 from asalbp.files.findings import Choice
 from asalbp.files.options import ALLOWED, ROLES, Options
+from asalbp.project import Project
 from asalbp.sgraph import SGraph
 
 _MOST_ROWS = 1_100_000
@@ -35,14 +36,18 @@ def add_read_options(parser: argparse.ArgumentParser) -> None:
 
 
 def read_graph(args: argparse.Namespace) -> SGraph:
+    return read_project(args).graph
+
+
+def read_project(args: argparse.Namespace) -> Project:
     given = {option.name: getattr(args, option.name) for option in fields(Options)}
     reading = read_files(args.file, args.arcs, Options(**given | {"cells": dict(args.cells)}))
     for warning in reading.findings.warnings:
         say(f"warning: {warning.with_hint(_as_flag)}")
-    graph = graph_of(reading, _as_flag)
+    project = project_of(reading, _as_flag)
     if reading.skipped:
         say(f"read {reading.summary()}")
-    return graph
+    return project
 
 
 def _rows(text: str) -> list[int]:

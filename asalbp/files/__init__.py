@@ -32,17 +32,17 @@ def read(path: FilePath, *, arcs: FilePath | None = None, **options: Any) -> SGr
     reading = read_files(path, arcs, Options(**options))
     for warning in reading.findings.warnings:
         warnings.warn(warning.with_hint(_as_keyword), stacklevel=2)
-    return graph_of(reading, _as_keyword)
+    return project_of(reading, _as_keyword).graph
 
 
 def read_files(path: FilePath, arcs: FilePath | None, options: Options) -> Reading:
     return interpret([_load(Path(each)) for each in (path, arcs) if each is not None], options)
 
 
-def graph_of(reading: Reading, spell: Callable[[Choice], str]) -> SGraph:
+def project_of(reading: Reading, spell: Callable[[Choice], str]) -> Project:
     if reading.project is None:
         raise InputError(*(finding.with_hint(spell) for finding in reading.findings.obstacles))
-    return reading.project.graph
+    return reading.project
 
 
 def write(graph: SGraph, path: FilePath) -> None:

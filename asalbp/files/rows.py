@@ -158,6 +158,7 @@ class _Sorter:
         misfit = self.coded and not self.fits(row)
         outside = index not in self.body and not self.fits(row)
         ends_with_sum = self.adds_up(row) and len(self.sorted.tasks) > 2 and index + 1 >= self.body.stop
+        ends_with_sum = ends_with_sum and (misfit or not any(map(self.timed, self.table.rows[index + 1 : index + 2])))
         if not self.table.is_instance:
             if (is_total(label) or is_total(row.at(self.columns.name))) and (misfit or self.adds_up(row)):
                 self.check_total(row, "total")

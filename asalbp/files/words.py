@@ -4,6 +4,8 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from asalbp.files.escapes import is_literal
+
 _NONE = re.compile(
     r"0+( 0+)?|no(ne|thing|ne required)?|n ?a|n d|s o|k a|nan|null|nil|nill|false|empty|blank|not applicable"
     r"|no (pre|suc|dep)\w+|(sin|sem|sans|ohne|keine?|aucune?|pas de) (pre|suc|dep|ant|vor|nach)\w+"
@@ -52,6 +54,8 @@ def fold(text: str) -> str:
 def means_none(text: str) -> bool:
     if text.isdecimal():
         return not text.strip("0")
+    if is_literal(text):
+        return False
     # '#N/A' is a failed look-up and '?' an open point. Neither says that there is nothing.
     return bool(_NO_SIGN.fullmatch(text)) or (
         not re.search(r"[#?]", text) and bool(_NONE.fullmatch(fold(text.lower())))
@@ -60,7 +64,7 @@ def means_none(text: str) -> bool:
 
 def means_common(text: str) -> bool:
     """Whether a subassembly or route cell says that the task is always performed."""
-    return means_none(text) or bool(_COMMON.fullmatch(fold(text)))
+    return means_none(text) or (not is_literal(text) and bool(_COMMON.fullmatch(fold(text))))
 
 
 def is_summary(text: str) -> bool:

@@ -55,7 +55,7 @@ def assert_round_trip(graph):
     for separator in ",;":
         assert not any(
             FORMULA.match(cell) for row in csv.reader(io.StringIO(written), delimiter=separator) for cell in row
-        )
+        ), written
 
 
 def test_what_is_written():
