@@ -10,7 +10,7 @@ from asalbp.sgraph import SGraph
 from asalbp.times import trimmed
 
 _DEFAULT_STATIONS = 2
-_SLIDER_REACH = 3
+_LEAST_REACH, _MOST_REACH = 3, 10  # of the slider, in shortest cycle times
 
 
 def fixed_routes(project: Project) -> dict[str, str]:
@@ -48,13 +48,13 @@ def shortest_cycle_time(graph: SGraph, routes: Mapping[str, str]) -> Decimal:
 def cycle_time_range(project: Project) -> tuple[Decimal, Decimal]:
     """The ends of the slider.
 
-    Most of the way up to the total work gives only one or two stations, so the slider leaves that out until the
+    Most of the way up to the total work gives only a few stations, so the slider leaves that out until the
     cycle time is there.
     """
     graph, step = project.graph, time_step(project.graph)
     shortest = shortest_cycle_time(graph, fixed_routes(project))
     work = graph.work_range()[1]
-    usual = min(work, max(shortest * _SLIDER_REACH, work / _SLIDER_REACH))
+    usual = min(work, shortest * _MOST_REACH, max(shortest * _LEAST_REACH, work / 3))
     longest = usual if cycle_time(project) <= usual else max(work, cycle_time(project))
     return shortest, trimmed(max(longest, shortest + step).quantize(step, ROUND_CEILING))
 

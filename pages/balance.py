@@ -15,10 +15,12 @@ question = choices.question(project)
 mm_check.stop_outdated_check(project)
 job = asking.ask("line", solve, project, **question)
 
-menus = heading.title_row(project)
+with st.container(gap=None):
+    menus = heading.title_row(project)
+    show_import_summary()
 left, right = st.container(key="question_and_line").columns([7, 12], gap="medium")
-card = left.container(border=True, gap="xsmall")
-with card:
+right = right.container(gap="xsmall")
+with left.container(border=True, gap="xsmall"):
     controls.problem_switch(project)
     controls.slider_and_field(project)
     staircase_area, staircase_progress = st.container(gap=None), st.container()
@@ -32,7 +34,7 @@ if result and project.settings.engine in ("auto", "search"):
     result = best_known(Question.ask(project.graph, **question), result, staircase)
 line = result if result and result.stations else None
 
-with right, st.container(gap="xsmall"):
+with right:
     if line:
         controls.remember_stations(line.stations)
         line_panel.show_line(project, line)
@@ -48,6 +50,5 @@ with menus:
     scenarios.save_menu(project, line)
     line_panel.download_menu(project, line)
 
-show_import_summary()
 if line:
     line_panel.show_details(project, line, job.finished)

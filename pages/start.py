@@ -20,7 +20,17 @@ with st.container():
         label = f"Continue with {plain(session.project().title)}"
         st.page_link(navigation.BALANCE, label=label, icon=":material/arrow_forward:")
 
-st.subheader("Try a sample", anchor=False)
+with st.container(horizontal=True, vertical_alignment="center"):
+    st.subheader("Bring your own product", anchor=False, width="stretch")
+    st.page_link(navigation.EDITOR, label="Draw it in the Editor", icon=":material/draw:")
+    st.download_button(
+        "Template CSV", TEMPLATE_CSV, "template.csv", "text/csv", icon=":material/download:", on_click="ignore"
+    )
+with st.container():
+    if import_panel("start"):
+        st.switch_page(navigation.BALANCE)
+
+st.subheader("Or try a sample", anchor=False)
 for column, sample in zip(st.container(key="samples").columns(len(SAMPLES), border=True), SAMPLES, strict=True):
     with column.container(height="stretch", vertical_alignment="distribute"):
         st.markdown(f"**{sample.title}**  \n:gray[:small[{size_text(sample.graph)}]]\n\n{sample.description}")
@@ -28,12 +38,3 @@ for column, sample in zip(st.container(key="samples").columns(len(SAMPLES), bord
         if st.button(label, type="primary" if sample is SAMPLES[0] else "secondary", width="stretch"):
             session.open_project(sample.project)
             st.switch_page(navigation.BALANCE)
-
-with st.container(horizontal=True, vertical_alignment="center"):
-    st.subheader("Bring your own product", anchor=False, width="stretch")
-    st.page_link(navigation.EDITOR, label="Draw it in the Editor", icon=":material/draw:")
-    st.download_button(
-        "Template CSV", TEMPLATE_CSV, "template.csv", "text/csv", icon=":material/download:", on_click="ignore"
-    )
-if import_panel("start"):
-    st.switch_page(navigation.BALANCE)

@@ -24,7 +24,8 @@ def show_chart(figure: go.Figure, key: str, file_name: str, **options: Any) -> N
     """`key` is made of letters, digits and underscores. The `options` are those of `st.plotly_chart`."""
 
     def measure() -> None:
-        st.session_state[f"{key}_width"] = int(st.session_state[f"{key}_export"]["width"])
+        if width := st.session_state.get(f"{key}_export", {}).get("width"):
+            st.session_state[f"{key}_width"] = int(width)
 
     data = {"chart": key, "fileName": file_stem(file_name), "expectedWidth": st.session_state.get(f"{key}_width")}
     with st.container(gap=None):

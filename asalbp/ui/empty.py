@@ -17,7 +17,7 @@ def require_tasks() -> Project:
 
 def _invite() -> None:
     st.space("large")
-    with st.container(horizontal_alignment="center"):
+    with st.container(horizontal_alignment="center", key="no_tasks"):
         st.subheader("There are no tasks yet", anchor=False, width="content")
         st.caption("Open a task table, draw your product, or look around with a sample.", width="content")
         with st.container(horizontal=True, horizontal_alignment="center", vertical_alignment="center"):

@@ -12,8 +12,12 @@ _ICON = """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32" width="32
 <rect x="23" y="22" width="7" height="7" rx="2" fill="#b8c2cf"/>
 </svg>"""
 
-# Streamlit's columns stack only on a phone; on a tablet they would be too narrow for a chart or a card.
 _STYLE = """<style>
+/* After a reload the browser's copy of the project arrives a moment late: do not flash "no tasks" before it. */
+.st-key-no_tasks { animation: appear 0.2s 0.6s both; }
+@keyframes appear { from { opacity: 0; } }
+
+/* Streamlit's columns stack only on a phone; on a tablet they would be too narrow for a chart or a card. */
 @media (min-width: 641px) and (max-width: 1100px) {
   [data-testid="stMainBlockContainer"] { padding-left: 1.5rem; padding-right: 1.5rem; }
   .st-key-samples [data-testid="stColumn"] { min-width: 40%; }

@@ -13,24 +13,26 @@ from asalbp.views.upshots import check_sentence
 from asalbp.views.wording import rounded
 
 _SLOT = "check"
-_ALERTS = {
-    "agree": (st.success, ":material/done_all:"),
-    "open": (st.info, ":material/help:"),
-    "disagree": (st.error, ":material/error:"),
+_SIGNS = {
+    "agree": ":green[:material/done_all:]",
+    "open": ":orange[:material/help:]",
+    "disagree": ":red[:material/error:]",
 }
 
 
 def check_row(project: Project, result: Result) -> None:
     """Which engine made the line, the switch to MM, and the check. A line made by MM is checked by the search."""
-    asked = _asked(project)
-    with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
-        st.caption(f"Engine: {result.engine}, {rounded(round(result.seconds, 3))} s", width="stretch")
+    with st.container(horizontal=True, vertical_alignment="center"):
+        finding = st.container(gap=None)
         controls.mm_switch(project)
         label = "Check with the search" if project.settings.engine == "mm" else "Check with MM"
         if st.button(label, icon=":material/fact_check:"):
-            st.session_state["checked_question"] = asked
-    if st.session_state.get("checked_question") == asked:
-        _check(project, result)
+            st.session_state["checked_question"] = _asked(project)
+    with finding:
+        if st.session_state.get("checked_question") == _asked(project):
+            _check(project, result)
+        else:
+            st.caption(f"Engine: {result.engine}, {rounded(round(result.seconds, 3))} s")
 
 
 def stop_outdated_check(project: Project) -> None:
@@ -48,9 +50,8 @@ def _check(project: Project, result: Result) -> None:
     st.session_state["check_job"] = job
 
     def report(other: Result) -> None:
-        alert, icon = _ALERTS[verdict(result, other)]
         own, mm = (other, result) if by_mm else (result, other)
-        alert(plain(check_sentence(own, mm, project.graph.unit)), icon=icon)
+        st.markdown(f"{_SIGNS[verdict(own, mm)]} {plain(check_sentence(own, mm, project.graph.unit))}")
 
     jobs.follow(job, report, _SLOT)
 

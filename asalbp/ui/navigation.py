@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from asalbp.paths import app_root
+from asalbp.ui import frame
 
 START, EDITOR, BALANCE = "pages/start.py", "pages/editor.py", "pages/balance.py"
 COMPARE, MODELS = "pages/compare.py", "pages/models.py"
@@ -20,12 +20,7 @@ _DECLARED = "navigation_declared"
 def current_page() -> st.Page:
     """Draw the navigation bar, and give the page that the visitor asked for."""
     st.session_state[_DECLARED] = True
-    root = app_root()
-    pages = [
-        st.Page(script, title=title, icon=icon, default=script == START)
-        for script, title, icon in _PAGES
-        if (root / script).exists()
-    ]
+    pages = [st.Page(script, title=title, icon=icon, default=script == START) for script, title, icon in _PAGES]
     return st.navigation(pages, position="top")
 
 
@@ -36,5 +31,6 @@ def enter_through_app() -> None:
     Declaring the pages ends that, and the rerun reaches the same page through app.py.
     """
     if _DECLARED not in st.session_state:
+        frame.set_up()
         current_page()
         st.rerun()

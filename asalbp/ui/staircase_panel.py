@@ -26,13 +26,17 @@ def solve_staircase(project: Project, result: Result | None) -> list[Result]:
 
 
 def show_staircase(project: Project, staircase: list[Result], line: Result | None) -> None:
-    if not staircase or not staircase[0].cycle_time:
+    if not staircase:
+        st.caption("The staircase of cycle times and stations will appear here.")
+        return
+    if not staircase[0].cycle_time:
         return
     corners = steps.corners(staircase)
     span = _steps_in_view(corners, line.stations if line else corners[-1].stations)
 
     def go_to_step() -> None:
-        clicked = {point.get("customdata") for point in st.session_state[_KEY].selection.points}
+        chart = st.session_state.get(_KEY)  # gone, if a lagging browser reports on a chart that is no longer drawn
+        clicked = {point.get("customdata") for point in chart.selection.points} if chart else set()
         for step in corners:
             if step.stations in clicked:
                 session.update_settings(cycle_time=step.cycle_time, stations=step.stations)

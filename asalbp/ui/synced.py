@@ -8,7 +8,7 @@ import streamlit as st
 
 
 @dataclass
-class _Binding:
+class _Widget:
     shown: object
     version: int = 0
 
@@ -16,16 +16,18 @@ class _Binding:
 def synced(name: str, value: object, change: Callable[[Any], object]) -> dict[str, Any]:
     """The `key` and `on_change` for a widget whose default is `value`.
 
-    When the value changes elsewhere, the widget is replaced. Setting its state instead would be a race: a browser
-    that had not heard yet would send the old value back, as if the user had entered it.
+    A browser that lags behind keeps sending what it last showed, and Streamlit takes that for the user's input.
+    So a widget is replaced, never set, when the value changes elsewhere, and only a value new to it counts.
     """
-    binding = st.session_state.setdefault(f"{name}_binding", _Binding(value))
-    if binding.shown != value:
-        binding.shown, binding.version = value, binding.version + 1
-    key = f"{name}_{binding.version}"
+    widget = st.session_state.setdefault(f"{name}_widget", _Widget(value))
+    if widget.shown != value:
+        widget = st.session_state[f"{name}_widget"] = _Widget(value, widget.version + 1)
+    key = f"{name}_{widget.version}"
 
     def on_change() -> None:
-        binding.shown = st.session_state[key]
-        change(binding.shown)
+        entered = st.session_state.get(key, widget.shown)
+        if entered != widget.shown:
+            widget.shown = entered
+            change(entered)
 
     return {"key": key, "on_change": on_change}

@@ -2,7 +2,9 @@
 
 import re
 
-_PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]")
+# No more than needs escaping: screen readers are given a label's Markdown as it is.
+_MARKUP = re.compile(r"[\\`*_\[\]<>&$~|#:{]|^[-+=]")
+_LIST_NUMBER = re.compile(r"^(\d+)(?=[.)](?: |$))")
 
 # Emoji, icons, links and arrows are found after backslashes have been read, so escaping does not stop them.
 # An empty span inside each does, and adds no character.
@@ -13,4 +15,5 @@ _EMPTY_SPAN = ":color[]"
 def plain(text: str) -> str:
     """Markdown that shows `text` just as it is, on one line."""
     pieces = _INSIDE_SHORTHAND.split(" ".join(text.split()))
-    return _EMPTY_SPAN.join(_PUNCTUATION.sub(r"\\\g<0>", piece) for piece in pieces)
+    escaped = _EMPTY_SPAN.join(_MARKUP.sub(r"\\\g<0>", piece) for piece in pieces)
+    return _LIST_NUMBER.sub(r"\1\\", escaped)

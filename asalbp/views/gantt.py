@@ -23,7 +23,7 @@ from asalbp.views.palette import (
     route_colours,
 )
 from asalbp.views.tables import Placement, placements
-from asalbp.views.wording import percent, route_label, task_label, time_text, with_unit
+from asalbp.views.wording import percent, route_label, time_text, with_unit
 
 _BAR_SHARE = 0.82
 _TOP, _AXIS_HEIGHT, _AXIS_WIDTH = 24, 56, 60
@@ -170,8 +170,8 @@ def _legend_rows(result: Result, width: int) -> int:
 def _task_details(placed: Placement, unit: str) -> str:
     node = placed.node
     return hover_text(
-        task_label(node),
-        f"{time_text(node.time, unit)}, from {time_text(placed.start)} to {time_text(placed.end)}",
+        f"Task {node.task}" + (f": {node.name}" if node.name else ""),
+        f"Takes {time_text(node.time, unit)}, from {time_text(placed.start)} to {time_text(placed.end)}",
         f"Station {placed.station}",
         route_label(node.subassembly, node.route) if node.route else "",
     )

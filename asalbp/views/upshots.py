@@ -68,9 +68,10 @@ def next_step_sentence(staircase: Sequence[Result], result: Result, unit: str = 
         step = slower[-1]
         saved = result.stations - step.stations
         extra = time_text(step.cycle_time - result.cycle_time, unit)
+        longer = f"{extra} more" if unit else f"A cycle longer by {extra}"
         saving = "a station" if saved == 1 else counted(saved, "station")
         proven = step.status == result.status == "optimal"
-        sentences.append(f"{extra} more saves {saving}" + ("." if proven else "; less may do."))
+        sentences.append(f"{longer} saves {saving}" + ("." if proven else "; less may do."))
     if faster:
         step = faster[0]
         added = step.stations - result.stations

@@ -34,7 +34,7 @@ def test_bars_are_coloured_by_route():
     assert bars["Head: Screwed"].marker.color == route_colours(LAMP)["Head", "Screwed"]
     assert (
         bars["Head: Screwed"].hovertext[0]
-        == "<b>6 Fit head bracket</b><br>20 s, from 32 to 52<br>Station 2<br>Head: Screwed"
+        == "<b>Task 6: Fit head bracket</b><br>Takes 20 s, from 32 to 52<br>Station 2<br>Head: Screwed"
     )
 
 

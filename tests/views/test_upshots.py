@@ -80,6 +80,10 @@ def test_next_step(result, sentence):
     assert next_step_sentence(STAIRCASE, result, "s") == sentence
 
 
+def test_next_step_without_a_unit():
+    assert next_step_sentence(STAIRCASE, fewest(6, 81)).startswith("A cycle longer by 2 saves a station.")
+
+
 def test_the_check_says_whether_the_two_agree():
     own = fewest(6, 81)
     assert check_sentence(own, fewest(6, 81)) == "MM and the search engine agree: 6 stations, proven best by both."
