@@ -2,9 +2,10 @@
 
 from asalbp.errors import InputError
 from asalbp.files import read
+from asalbp.generator import add_alternatives
 from asalbp.result import Result
 from asalbp.sgraph import SGraph
 from asalbp.solve import solve
 from asalbp.tradeoff import tradeoff
 
-__all__ = ["InputError", "Result", "SGraph", "read", "solve", "tradeoff"]
+__all__ = ["InputError", "Result", "SGraph", "add_alternatives", "read", "solve", "tradeoff"]

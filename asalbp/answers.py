@@ -1,5 +1,6 @@
 """From an engine's line to a result, by way of the checker."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 from asalbp.line import Line, line_faults
@@ -10,26 +11,28 @@ from asalbp.times import trimmed
 
 def checked_result(question: Question, line: Line, bound: int | Decimal, engine: str, seconds: float) -> Result:
     faults = list(line_faults(question.graph, line, question.cycle_time, question.stations))
-    faults += [
-        f"it ignores the route fixed for {name}" for name, _ in question.fixed_routes.items() - line.routes.items()
-    ]
-    if not faults:
-        loads = tuple(map(trimmed, line.loads(question.graph)))
-        result = Result(
-            problem=question.problem,
-            engine=engine,
-            cycle_time=question.cycle_time or max(loads, default=Decimal(0)),
-            lower_bound=bound,
-            max_stations=question.stations,
-            routes=dict(line.routes),
-            assignment=line.stations,
-            loads=loads,
-            seconds=seconds,
-        )
-        if bound <= result.objective:
-            return result
-        faults.append(f"it beats the bound {bound} that was claimed")
-    raise RuntimeError(f"engine {engine} made a wrong line, which is a fault in asalbp: {'; '.join(faults)}")
+    ignored = question.fixed_routes.items() - line.routes.items()
+    faults += [f"it ignores the route fixed for {name}" for name, _ in ignored]
+    if faults:
+        raise _engine_fault(engine, f"made a wrong line: {'; '.join(faults)}")
+    loads = tuple(map(trimmed, line.loads(question.graph)))
+    result = Result(
+        problem=question.problem,
+        engine=engine,
+        cycle_time=question.cycle_time or max(loads, default=Decimal(0)),
+        max_stations=question.stations,
+        routes=dict(line.routes),
+        assignment=line.stations,
+        loads=loads,
+        seconds=seconds,
+    )
+    return with_bound(result, bound)
+
+
+def with_bound(result: Result, bound: int | Decimal) -> Result:
+    if bound > result.objective:
+        raise _engine_fault(result.engine, f"claimed a bound of {bound}, and found a line with {result.objective}")
+    return replace(result, lower_bound=bound)
 
 
 def answer_without_engine(question: Question, engine: str) -> Result | None:
@@ -49,4 +52,9 @@ def answer_without_engine(question: Question, engine: str) -> Result | None:
     performed = {node.key for node in graph.performed(routes).values()}
     tasks = tuple(key.task for key in graph.order if key in performed)
     line = Line(routes, (tasks,) if tasks else ())
-    return checked_result(question, line, Decimal(0) if question.stations else len(line.stations), engine, 0.0)
+    result = checked_result(question, line, 0, engine, 0.0)
+    return with_bound(result, result.objective)
+
+
+def _engine_fault(engine: str, what: str) -> RuntimeError:
+    return RuntimeError(f"engine {engine} {what}. This is a fault in asalbp, not in your data.")

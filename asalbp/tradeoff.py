@@ -4,10 +4,11 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
-from asalbp.answers import answer_without_engine, checked_result
+from asalbp.answers import answer_without_engine, checked_result, with_bound
 from asalbp.engines import load_engine, resolve_engine
 from asalbp.engines.encoding import Encoding
-from asalbp.engines.progress import DEFAULT_MEMORY_MB, Limits, Outcome
+from asalbp.engines.problem import Plan
+from asalbp.engines.progress import DEFAULT_MEMORY_MB, Limits
 from asalbp.engines.staircase import Staircase
 from asalbp.errors import InputError
 from asalbp.question import Question, whole_number
@@ -49,16 +50,19 @@ def tradeoff(
     limits = Limits(seconds, memory_mb)
     encoding = Encoding(question)
     staircase = Staircase(encoding.problem, first, last)
-    checked: dict[int, tuple[Outcome, Result]] = {}
+    checked: dict[int, tuple[Plan, Result]] = {}
 
     def results() -> list[Result]:
-        steps = staircase.steps()
-        for count, outcome in steps.items():
-            if count not in checked or checked[count][0] != outcome:
-                line, bound = encoding.line(outcome.plan), encoding.bound(outcome.bound)
-                asked = replace(question, stations=count)
-                checked[count] = outcome, checked_result(asked, line, bound, engine, limits.seconds_used)
-        return [checked[count][1] for count in steps]
+        """Many steps share a line, so each line is checked once, at the least count that uses it."""
+        nonlocal checked
+        earlier, checked, steps = checked, {}, []
+        for count, (plan, bound) in staircase.steps().items():
+            if id(plan) not in checked:
+                asked, seconds = replace(question, stations=count), limits.seconds_used
+                known = earlier.get(id(plan))
+                checked[id(plan)] = known or (plan, checked_result(asked, encoding.line(plan), 0, engine, seconds))
+            steps.append(with_bound(replace(checked[id(plan)][1], max_stations=count), encoding.bound(bound)))
+        return steps
 
     reported = -math.inf
     for _ in staircase.sharpen(run, limits, should_stop or (lambda: False)):
