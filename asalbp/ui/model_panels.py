@@ -24,7 +24,10 @@ _COUNT_WIDTH = 90
 def show_sizes(project: Project) -> Survey:
     """Gives what has been counted so far."""
     st.subheader("Size", anchor=False)
-    st.caption("MM has variables for each route, and MP for each combination of routes.")
+    st.caption(
+        "Capacho and Pastor gave two integer programs. MM has variables for each route, and the earlier MP for "
+        "each combination of routes."
+    )
     job = jobs.submit("model_sizes", survey, project.graph, **choices.question(project))
     found: Survey = asking.latest(job, "model_sizes") or Survey({}, {})
     if found.sizes:
@@ -67,15 +70,16 @@ def show_equations(project: Project, found: Survey) -> None:
         with st.popover("Symbols"):
             st.markdown("\n".join(f"- ${symbol}$: {meaning}" for symbol, meaning in SYMBOLS))
     st.caption(
-        "Numbered as in Capacho and Pastor's paper, with the rows that each makes for this product."
+        "Numbered as in the paper, with the rows that each makes for this product."
         + (" Arcs that other arcs imply make no row." if engine == "mm" else "")
     )
     size = found.sizes.get(engine)
     for number, latex, sentence in equations(engine, project.settings.problem):
-        with st.container(horizontal=True, vertical_alignment="center", border=True):
+        with st.container(horizontal=True, vertical_alignment="center", border=True, wrap=False):
             st.markdown(f":gray[({number})]", width=36)
-            st.markdown(sentence, width=_SENTENCE_WIDTH)
-            st.markdown(rf"$\displaystyle {{{latex}}}$", width="stretch")
+            with st.container(horizontal=True, vertical_alignment="center"):  # wraps on a narrow screen
+                st.markdown(sentence, width=_SENTENCE_WIDTH)
+                st.markdown(rf"$\displaystyle {{{latex}}}$", width="content")
             rows = size.rows.get(number, 0) if size else None
             count = "objective" if number == "1" else "" if rows is None else counted(rows, "row")
             st.markdown(count if rows else f":gray[{count}]", width=_COUNT_WIDTH, text_alignment="right")

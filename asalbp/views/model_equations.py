@@ -50,7 +50,7 @@ _AS_PRINTED = (
     Equation(
         "10",
         rf"{_ROUTE_P} \le {_ROUTE_I} + {_UNLESS_LEFT_OUT}",
-        "Nor is a task before a predecessor in another subassembly. The last term is missing in the paper.",
+        "A task, if it is done, is not before a predecessor in another subassembly. The paper lacks the last term.",
     ),
     Equation("11", r"\sum_{r\in SCR_q} ar_r = 1", "Each subassembly is built by exactly one route."),
     Equation("12", r"\sum_{i\in TR_r}\sum_j x_{ijr} \le |TR_r|\,ar_r", "A route that is not chosen does no task."),

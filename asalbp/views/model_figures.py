@@ -20,8 +20,8 @@ _COLOURS = {"mm": ROUTE_COLOURS[0], "mm-printed": ROUTE_COLOURS[4], "mp": ROUTE_
 
 def size_chart(sizes: Mapping[str, Size]) -> go.Figure:
     """Two panels of bars, each scaled to its longest: MP's counts can be beyond what a float holds."""
-    figure = go.Figure(layout={**frame(height=290), "bargap": 0.25})
-    panels = {"Variables": ("", (0.56, 1)), "Constraints": ("2", (0, 0.44))}
+    figure = go.Figure(layout={**frame(height=250), "bargap": 0.25})
+    panels = {"Variables": ("", (0.58, 1)), "Constraints": ("2", (0, 0.42))}
     for title, (suffix, domain) in panels.items():
         counts = [getattr(size, title.lower()) for size in sizes.values()]
         figure.add_bar(
@@ -36,8 +36,11 @@ def size_chart(sizes: Mapping[str, Size]) -> go.Figure:
             marker_color=[_COLOURS[engine] for engine in sizes],
             yaxis=f"y{suffix}",
         )
-        figure.update_layout({f"yaxis{suffix}": axis(title, domain=domain, autorange="reversed", showgrid=False)})
-    return figure.update_layout(xaxis=axis("", range=(0, 1.25), visible=False), margin_t=4)
+        figure.update_layout({f"yaxis{suffix}": axis("", domain=domain, autorange="reversed", showgrid=False)})
+        figure.add_annotation(
+            text=f"<b>{title}</b>", x=0, y=domain[1], xref="paper", yref="paper", yanchor="bottom", showarrow=False
+        )
+    return figure.update_layout(xaxis=axis("", range=(0, 1.25), visible=False))
 
 
 def race_table(laps: Sequence[Lap], unit: str, is_running: bool) -> pd.DataFrame:

@@ -22,7 +22,7 @@ def test_the_equations_the_race_and_the_files(page, server_url):
     expect(page.get_by_text("engines proved the same optimum")).to_be_visible()
     expect_settled(page)
 
-    page.get_by_role("button", name="Download").click()
+    page.get_by_role("button", name="Download", exact=True).click()
     with page.expect_download() as download:
         page.locator(".st-key-download_mp_lp button").click()
     assert download.value.suggested_filename == "desk-lamp-mp.lp"

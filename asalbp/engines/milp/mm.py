@@ -122,7 +122,7 @@ def nodes_placed_if_chosen(mm: PartialRouteModel) -> Iterator[Row]:
 def least_loads(mm: PartialRouteModel) -> Iterator[Row]:
     """Tuned, (13): each station takes at least the work that all the others, full, would leave."""
     problem, ct = mm.problem, mm.scope.ct_max
-    extra_work = {}
+    extra_work: dict[int, int] = {}
     for routes in problem.alternatives:
         work = {route: problem.work(problem.members[route]) for route in routes}
         extra_work |= {route: min(ct, work[route] - min(work.values())) for route in routes}  # kept a short number

@@ -4,7 +4,7 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import pulp
 
@@ -15,7 +15,7 @@ from asalbp.errors import InputError
 
 # A row is an LpConstraint in PuLP 3 and an expression with a sense in PuLP 4.
 Row = Any
-Variable = pulp.LpVariable
+Variable: TypeAlias = pulp.LpVariable
 Placement = Mapping[int, Variable]  # the x of one node, by station
 
 MAX_NODES = 2_500

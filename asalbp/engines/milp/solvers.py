@@ -25,6 +25,7 @@ PROVING = {
 }
 _NO_INTEGERS = {"GLOP", "CLARABEL"}
 _OPTIMAL, _INFEASIBLE = 1, -1  # the same in PuLP 3 and 4
+_GAP_REACHED = -7  # in PuLP 4; the gap that we ask for is 0
 
 Report = Callable[[Plan | int], None]  # a line, or a proven bound
 
@@ -116,7 +117,7 @@ def _solve_with_another(model: Model, name: str, seconds: float, report: Report)
         return certain and _report_no_line(model, report)
     report(model.plan(lambda variable: variable.varValue or 0.0))
     # PuLP 3 tells an optimal line from a merely feasible one in sol_status alone.
-    certain = certain and status == _OPTIMAL == getattr(model.lp, "sol_status", _OPTIMAL)
+    certain = certain and status in (_OPTIMAL, _GAP_REACHED) and getattr(model.lp, "sol_status", _OPTIMAL) == _OPTIMAL
     if certain:
         report(model.bound(sum(factor * (x.varValue or 0.0) for x, factor in model.lp.objective.items())))
     return certain
