@@ -1,14 +1,17 @@
 """A pass as Python sees it: set up its arrays, run it in turns, and read its line."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from asalbp.engines.problem import COMMON
 from asalbp.engines.search import bits
 from asalbp.engines.search.beam import LINE_FOUND, NO_LINE, PASS, RUNNING, Beam, advance
 from asalbp.engines.search.guide import Style, make_guide
+from asalbp.engines.search.jit import Array
 from asalbp.engines.search.loads import new_walk
 from asalbp.engines.search.network import FRONT, Network
-from asalbp.engines.search.pool import ROOT, VALUE_LEFT, bytes_per_state, new_pool
+from asalbp.engines.search.pool import NODES_LEFT, ROOT, VALUE_LEFT, bytes_per_state, new_pool
 from asalbp.engines.search.target import Target
 from asalbp.engines.search.totals import new_scales
 from asalbp.engines.search.weights import Weights, least_totals
@@ -18,6 +21,7 @@ class Attempt:
     def __init__(
         self, network: Network, target: Target, weights: Weights, style: Style, width: int, effort: int, memory: int
     ) -> None:
+        self.target = target
         guide = make_guide(network, target, style)
         is_real = np.arange(len(network.times)) < network.real_nodes
         own = Weights(np.column_stack([guide.value, is_real]), np.array([0, network.real_nodes]))
@@ -28,6 +32,7 @@ class Attempt:
         pool = new_pool(network, len(capacity), slots, min(width, slots))
         pool.left[ROOT] = target.root
         pool.totals[ROOT] = least_totals(network, of_node, bits.unpacked(target.root, len(is_real)))
+        self.fewest_nodes = int(pool.totals[ROOT, NODES_LEFT])
         pool.heap[0], pool.heap_values[0] = ROOT, pool.totals[ROOT, VALUE_LEFT]
         record = np.zeros(1, PASS)
         record["effort"], record["heap_size"], record["slots_used"] = effort, 1, ROOT + 1
@@ -63,13 +68,23 @@ class Attempt:
     def proved_there_is_none(self) -> bool:
         return self._status == NO_LINE and not self.dropped_states and not self.dropped_loads
 
+    def sample_states(self, count: int) -> Iterator[tuple[Array, int]]:
+        """States from all over the pass, each as the nodes left and the stations left. The root is the first."""
+        beam, used = self._beam, int(self._at["slots_used"])
+        for slot in range(ROOT, used, used // count + 1):
+            left = bits.unpacked(beam.pool.left[slot], len(beam.network.times))
+            yield left, beam.target.stations - len(self._path_to(slot)) + 1
+
+    def _path_to(self, slot: int) -> list[int]:
+        path = [slot]
+        while path[-1] != ROOT:
+            path.append(int(self._beam.pool.parent[path[-1]]))
+        return path[::-1]
+
     def line(self) -> tuple[list[int], list[list[int]]]:
         """The network's routes that the line uses, and its stations."""
         network, pool = self._beam.network, self._beam.pool
-        path = [int(self._at["goal"])]
-        while path[-1] != ROOT:
-            path.append(int(pool.parent[path[-1]]))
-        path.reverse()
+        path = self._path_to(int(self._at["goal"]))
         used = bits.unpacked(np.bitwise_or.reduce(pool.routes_used[path[1:]]), len(network.route_work))
         routes = {network.subassembly_of[route]: int(route) for route in np.flatnonzero(used)}
         for stand_in in np.flatnonzero(bits.unpacked(pool.left[path[-1]], len(network.times))[network.real_nodes :]):

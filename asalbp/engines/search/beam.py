@@ -22,6 +22,8 @@ from asalbp.engines.search.totals import Scales, weigh
 
 RUNNING, LINE_FOUND, NO_LINE = 0, 1, 2
 _CHOSEN = -1
+_STEPS_TO_SORT = 12
+_TOO_MANY_TO_COUNT = 2**40
 
 PASS = np.dtype(
     [
@@ -35,6 +37,7 @@ PASS = np.dtype(
             "front_loads",
             "loads",
             "layer_size",
+            "unsorted",  # states still to be moved from the heap to the layer
             "expanded",  # states of the layer that are done
             "walking",  # whether the next one is under way
             "layer_deadline",  # in steps
@@ -72,6 +75,8 @@ def advance(beam: Beam, steps: int) -> int:
         if not at.walking:
             if at.expanded == at.layer_size and not _open_next_layer(beam, at):
                 return NO_LINE
+            if not _sort_layer(beam, at, pause_at):
+                break
             _begin_state(beam, at)
         event = next_load(beam.network, beam.target, beam.guide, beam.walk, min(pause_at, at.hurry_at, at.give_up_at))
         if event == FOUND:
@@ -82,7 +87,7 @@ def advance(beam: Beam, steps: int) -> int:
             _end_state(beam, at, event == EXHAUSTED)
         elif cursor.steps >= at.hurry_at:
             at.hurry_at = NEVER
-            at.dropped_loads = True
+            at.dropped_loads = cursor.hurried = True
             _raise_the_bar(beam, at)
     return RUNNING
 
@@ -95,17 +100,26 @@ def _open_next_layer(beam: Beam, at: Record) -> bool:
         beam.side_of_station[at.stations] = at.side
         at.stations += 1
         at.from_front += at.side == FRONT
-    at.layer_size, at.expanded = at.heap_size, 0
-    for size in range(at.heap_size, 0, -1):
-        states.move_worst_to_layer(beam.pool, size)
+    at.layer_size, at.unsorted, at.expanded = at.heap_size, at.heap_size, 0
     # Short of memory, a layer takes a part of what is free and leaves the rest to those after it.
     free, layers = len(beam.pool.parent) - at.slots_used, beam.target.stations - at.stations
     at.heap_size, at.heap_limit = 0, max(1, min(len(beam.pool.heap), 4 * (free - layers) // (layers + 3)))
     if free >= layers * len(beam.pool.heap):
         at.heap_limit = len(beam.pool.heap)
-    at.layer_deadline = beam.walk.cursor[0].steps + at.effort * at.heap_limit
+    at.layer_deadline = beam.walk.cursor[0].steps + at.effort * at.heap_limit + _STEPS_TO_SORT * at.unsorted
     at.side, at.probing = (FRONT, FRONT) if beam.guide.side == BOTH else (beam.guide.side, _CHOSEN)
     return True
+
+
+@inlined
+def _sort_layer(beam: Beam, at: Record, pause_at: int) -> bool:
+    """False if the turn ended first: a wide layer takes longer to sort than a stop may wait."""
+    cursor = beam.walk.cursor[0]
+    while at.unsorted and cursor.steps < pause_at:
+        states.move_worst_to_layer(beam.pool, at.unsorted)
+        at.unsorted -= 1
+        cursor.steps += _STEPS_TO_SORT
+    return not at.unsorted
 
 
 @inlined
@@ -133,7 +147,7 @@ def _end_state(beam: Beam, at: Record, exhausted: bool) -> None:
         at.expanded += 1
         at.dropped_loads |= not exhausted
         return
-    loads = at.loads if exhausted else 2**40 + beam.walk.cursor[0].count
+    loads = at.loads if exhausted else _TOO_MANY_TO_COUNT + beam.walk.cursor[0].count
     if at.probing == FRONT:
         at.front_loads, at.side, at.probing = loads, BACK, BACK
     else:
@@ -146,7 +160,7 @@ def _raise_the_bar(beam: Beam, at: Record) -> None:
     bar = NEVER
     if at.dropped_states and at.heap_size == at.heap_limit:
         bar = beam.pool.heap_values[0]
-    if at.hurry_at == NEVER:
+    if beam.walk.cursor[0].hurried:
         bar = min(bar, at.best_child)
     value_left = beam.pool.totals[beam.pool.layer[at.expanded], VALUE_LEFT]
     beam.walk.cursor[0].least_value = max(0, value_left - bar + 1)

@@ -3,7 +3,7 @@
 from typing import Any
 
 import numpy as np
-from numba.cpython.unsafe.numbers import trailing_zeros
+from numba.cpython.unsafe.numbers import leading_zeros, trailing_zeros
 
 from asalbp.engines.search.jit import Array, inlined
 
@@ -42,6 +42,23 @@ def remove(members: Array, number: int) -> None:
 @inlined
 def lowest(word: Any) -> int:
     return int(np.int64(trailing_zeros(word)))
+
+
+@inlined
+def highest(word: Any) -> int:
+    return 63 - int(np.int64(leading_zeros(word)))
+
+
+@inlined
+def unite(target: Array, source: Array) -> None:
+    for word in range(len(target)):
+        target[word] |= source[word]
+
+
+@inlined
+def subtract(target: Array, source: Array) -> None:
+    for word in range(len(target)):
+        target[word] &= ~source[word]
 
 
 @inlined

@@ -11,7 +11,7 @@ import numpy as np
 from asalbp.engines.search import bits
 from asalbp.engines.search.guide import Guide
 from asalbp.engines.search.jit import Array, inlined
-from asalbp.engines.search.network import Network, in_order, predecessors, rivals, successors
+from asalbp.engines.search.network import FRONT, Network, predecessors, rivals, successors
 from asalbp.engines.search.state import NEVER, State, is_certain, is_needed_by
 from asalbp.engines.search.target import Target
 
@@ -23,7 +23,10 @@ class Candidates(NamedTuple):
     node: Array  # [position]
     skip: Array  # [position]: the position after its subtree
     due: Array  # [position]: no later station will do
+    shortest: Array  # [position]: the shortest time from here on; 0 while a node that is due is to come
     parent: Array  # [position]
+    unseen: Array  # the nodes that may still turn out to be candidates
+    in_reach: Array  # the candidates, as a set
     finish: Array  # [node]: the least load of a station that holds it
     waiting: Array  # [node]: its predecessors that are candidates and not yet listed
     hangs_under: Array  # [node]
@@ -37,7 +40,10 @@ def new_candidates(network: Network) -> Candidates:
         node=np.empty(size, np.uint32),
         skip=np.empty(size, np.uint32),
         due=np.empty(size, np.bool_),
+        shortest=np.empty(size, np.int64),
         parent=np.empty(size, np.int32),
+        unseen=np.zeros(bits.words_for(size), np.uint64),
+        in_reach=np.zeros(bits.words_for(size), np.uint64),
         finish=np.empty(size, np.int64),
         waiting=np.empty(size, np.int32),
         hangs_under=np.empty(size, np.int32),
@@ -51,20 +57,8 @@ def list_candidates(
     network: Network, target: Target, guide: Guide, state: State, candidates: Candidates, side: int, station: int
 ) -> int:
     """How many there are; NO_LOAD if a node is due in this station and out of its reach."""
-    bits.clear(candidates.roots)
-    for place in range(network.real_nodes):
-        node = in_order(network, side, place)
-        if not bits.has(state.left, node):
-            continue
-        finish = _earliest_finish(network, state, candidates, side, node)
-        if finish > target.cycle_time:
-            finish = NEVER
-            if target.latest[side, node] <= station and is_certain(network, state, node):
-                return NO_LOAD
-        elif not candidates.waiting[node]:
-            bits.add(candidates.roots, guide.rank[side, node])
-        candidates.finish[node] = finish
-
+    if not _find_those_in_reach(network, target, guide, state, candidates, side, station):
+        return NO_LOAD
     count = word = 0
     while word < len(candidates.roots):
         if not candidates.roots[word]:
@@ -76,12 +70,47 @@ def list_candidates(
         if new_roots:
             word = 0
 
+    shortest = NEVER
     for position in range(count - 1, -1, -1):
         node, parent = candidates.node[position], candidates.parent[position]
         candidates.due[position] = target.latest[side, node] <= station and is_certain(network, state, node)
+        shortest = 0 if candidates.due[position] else min(shortest, network.times[node])
+        candidates.shortest[position] = shortest
         if parent != _NO_PARENT:
             candidates.skip[parent] = max(candidates.skip[parent], candidates.skip[position])
     return count
+
+
+@inlined
+def _find_those_in_reach(
+    network: Network, target: Target, guide: Guide, state: State, candidates: Candidates, side: int, station: int
+) -> bool:
+    unseen = candidates.unseen
+    bits.copy(state.left, unseen)
+    bits.clear(candidates.in_reach)
+    bits.clear(candidates.roots)
+    for place in range(len(unseen)):
+        word = place if side == FRONT else len(unseen) - 1 - place
+        while unseen[word]:
+            node = 64 * word + (bits.lowest(unseen[word]) if side == FRONT else bits.highest(unseen[word]))
+            bits.remove(unseen, node)
+            if node >= network.real_nodes:
+                continue
+            candidates.finish[node] = _earliest_finish(network, state, candidates, side, node)
+            if candidates.finish[node] <= target.cycle_time:
+                bits.add(candidates.in_reach, node)
+                if not candidates.waiting[node]:
+                    bits.add(candidates.roots, guide.rank[side, node])
+            elif is_certain(network, state, node):
+                if target.latest[side, node] <= station:
+                    return False
+                bits.subtract(unseen, network.followers[side, node])
+    return True
+
+
+@inlined
+def _finish_of(candidates: Candidates, node: int) -> int:
+    return candidates.finish[node] if bits.has(candidates.in_reach, node) else NEVER
 
 
 @inlined
@@ -92,12 +121,12 @@ def _earliest_finish(network: Network, state: State, candidates: Candidates, sid
         if not bits.has(state.left, before):
             continue
         if is_needed_by(network, state, before, node):
-            start = max(start, candidates.finish[before])
+            start = max(start, _finish_of(candidates, before))
         else:
             start = max(start, _start_by_quickest_route(network, state, candidates, side, node, before))
         if start == NEVER:
             return NEVER
-        waiting += candidates.finish[before] != NEVER
+        waiting += bits.has(candidates.in_reach, before)
     candidates.waiting[node] = waiting
     return start + network.times[node]
 
@@ -112,7 +141,7 @@ def _start_by_quickest_route(
             start = 0
             for other in predecessors(network, side, node):
                 if network.route_of[other] == route:
-                    start = max(start, candidates.finish[other])
+                    start = max(start, _finish_of(candidates, other))
             quickest = min(quickest, start)
     return quickest
 
@@ -130,7 +159,7 @@ def _list_tree(
         candidates.node[count], candidates.parent[count] = node, candidates.hangs_under[node]
         candidates.skip[count] = count + 1
         for after in successors(network, side, node):
-            if not bits.has(state.left, after) or candidates.finish[after] == NEVER:
+            if not bits.has(candidates.in_reach, after):
                 continue
             candidates.waiting[after] -= 1
             if candidates.waiting[after]:

@@ -8,18 +8,20 @@ from concurrent.futures import Executor, ThreadPoolExecutor
 from typing import NamedTuple
 
 from asalbp.engines.bounds import lower_bound
-from asalbp.engines.problem import Problem
+from asalbp.engines.problem import COMMON, Problem
 from asalbp.engines.progress import Limits, Outcome, Progress
 from asalbp.engines.rules import offer_first_line
 from asalbp.engines.search.attempt import Attempt
 from asalbp.engines.search.cache import ready_marker
 from asalbp.engines.search.goals import Goals
-from asalbp.engines.search.strategy import Strategy, portfolio
+from asalbp.engines.search.guide import BOTH, Style
+from asalbp.engines.search.network import BACK, FRONT
+from asalbp.engines.search.strategy import Strategy
 
 _LANES = 2
 _STEPS_A_TURN = 500_000  # about 5 ms
 _STEPS_ALONE = 20_000  # a pass shorter than this is over before a thread could wake
-_SHARE_OF_MEMORY = 0.6  # for states; the rest is left to the graph's tables and to Python
+_SHARE_OF_MEMORY = 0.6  # for the search's tables; the rest is left to Python and its libraries
 
 
 class _Lane(NamedTuple):
@@ -42,7 +44,8 @@ class _Search:
     def __init__(self, problem: Problem, limits: Limits, progress: Progress) -> None:
         self._limits, self._progress = limits, progress
         self._goals = Goals(problem)
-        self._resting = portfolio(progress.objective if self._goals.varies_cycle_time else 1)
+        stride = progress.objective if self._goals.varies_cycle_time else 1
+        self._resting = [Strategy(side, stride) for side in (BOTH, FRONT, BACK)]
         self._lanes: list[_Lane] = []
 
     def run(self, threads: Executor) -> None:
@@ -75,8 +78,8 @@ class _Search:
         if (target := self._goals.target(goal)) is None:
             self._progress.prove(goal + 1)
             return
-        memory = int(self._limits.memory_mb * 2**20 * _SHARE_OF_MEMORY / _LANES)
-        weights = self._goals.weights(target.cycle_time)
+        memory = int(self._limits.memory_mb * 2**20 * _SHARE_OF_MEMORY - self._goals.network.followers.nbytes) // _LANES
+        weights = self._goals.learner(target.cycle_time).weights
         attempt = Attempt(self._goals.network, target, weights, strategy.style, strategy.width, strategy.effort, memory)
         attempt.advance(_STEPS_ALONE)
         self._resting.remove(strategy)
@@ -84,13 +87,15 @@ class _Search:
 
     def _collect(self) -> None:
         progress = self._progress
-        for lane in self._lanes:
-            if lane.attempt.found_a_line:
-                progress.offer(self._goals.plan(lane.attempt))
-            elif lane.attempt.proved_there_is_none:
-                progress.prove(lane.goal + 1)
-            if not lane.attempt.is_running and not lane.attempt.proved_there_is_none:
-                lane.strategy.learn(lane.attempt, self._goals.varies_cycle_time)
+        for strategy, goal, attempt in self._lanes:
+            if attempt.found_a_line:
+                progress.offer(self._goals.plan(attempt))
+                strategy.succeeded(self._goals.varies_cycle_time)
+            elif attempt.proved_there_is_none:
+                progress.prove(goal + 1)
+            elif not attempt.is_running:
+                self._goals.learn_from(attempt, lambda: progress.is_over(self._limits))
+                strategy.failed(attempt)
         running = []
         for lane in self._lanes:
             if lane.attempt.is_running and progress.bound <= lane.goal < progress.objective:
@@ -103,11 +108,11 @@ class _Search:
 
 def _compile() -> None:
     """Run every kernel once, so that no solve spends its time limit on compiling."""
-    problem = Problem((2, 2, 2), (0, 1, 2), (-1, -1, -1), ((), (), ()), (), cycle_time=4)
+    problem = Problem((2, 2, 2), (0, 1, 2), (COMMON,) * 3, ((), (), ()), (), cycle_time=4)
     goals = Goals(problem)
     target = goals.target(2)
     assert target is not None
-    Attempt(goals.network, target, goals.weights(4), portfolio(1)[0].style, 1, 1, 0).advance(1)
+    Attempt(goals.network, target, goals.learner(4).weights, Style(BOTH), 1, 1, 0).advance(1)
     ready_marker().touch()
 
 

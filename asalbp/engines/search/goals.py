@@ -1,15 +1,16 @@
 """Both problems as a run of targets. A goal is a value of the objective: stations, or a cycle time."""
 
 from collections.abc import Callable
-from functools import lru_cache
+from typing import TypeVar
 
 from asalbp.engines.problem import Plan, Problem
 from asalbp.engines.search.attempt import Attempt
+from asalbp.engines.search.learning import Learner
 from asalbp.engines.search.network import build_network
 from asalbp.engines.search.target import Target, narrow
-from asalbp.engines.search.weights import Weights, packing_weights
 
-_REMEMBERED = 16
+_REMEMBERED = 8
+_Value = TypeVar("_Value")
 
 
 class Goals:
@@ -17,8 +18,22 @@ class Goals:
         self._problem = problem
         self.network, self._routes = build_network(problem)
         self.varies_cycle_time = problem.cycle_time is None
-        self.weights: Callable[[int], Weights] = lru_cache(_REMEMBERED)(self._weights)
-        self.target: Callable[[int], Target | None] = lru_cache(_REMEMBERED)(self._target)
+        self._learners: dict[int, Learner] = {}
+        self._targets: dict[int, Target | None] = {}
+
+    def learner(self, cycle_time: int) -> Learner:
+        return _remembered(self._learners, cycle_time, lambda: Learner(self.network, cycle_time))
+
+    def target(self, goal: int) -> Target | None:
+        """None if bounds alone show that no line reaches the goal."""
+        cycle_time, stations = self._problem.cycle_time or goal, self._problem.stations or goal
+        return _remembered(
+            self._targets, goal, lambda: narrow(self.network, cycle_time, stations, self.learner(cycle_time).weights)
+        )
+
+    def learn_from(self, attempt: Attempt, give_up: Callable[[], bool]) -> None:
+        if self.learner(attempt.target.cycle_time).study(attempt, give_up):
+            self._targets.clear()
 
     def plan(self, attempt: Attempt) -> Plan:
         used, stations = attempt.line()
@@ -28,10 +43,10 @@ class Goals:
         )
         return Plan.of(routes, stations)
 
-    def _weights(self, cycle_time: int) -> Weights:
-        return packing_weights(self.network, cycle_time)
 
-    def _target(self, goal: int) -> Target | None:
-        """None if bounds alone show that no line reaches the goal."""
-        cycle_time, stations = self._problem.cycle_time or goal, self._problem.stations or goal
-        return narrow(self.network, cycle_time, stations, self.weights(cycle_time))
+def _remembered(memory: dict[int, _Value], key: int, make: Callable[[], _Value]) -> _Value:
+    """A small cache of the latest keys. Unlike lru_cache on a method, it keeps no finished search in memory."""
+    memory[key] = memory.pop(key) if key in memory else make()
+    if len(memory) > _REMEMBERED:
+        del memory[next(iter(memory))]
+    return memory[key]

@@ -5,18 +5,20 @@ from typing import NamedTuple
 import numpy as np
 
 from asalbp.engines.problem import COMMON
+from asalbp.engines.search import bits
 from asalbp.engines.search.jit import Array
 from asalbp.engines.search.network import Network
 from asalbp.engines.search.target import Target
+from asalbp.engines.search.weights import least_totals
 
 BOTH = 2  # beside FRONT and BACK: each station is filled at the end that has the fewer loads
-VALUE_OF_A_STATION = 2**24
+VALUE_OF_A_STATION = 2**32
 RATE_STEPS = 256
 
 
 class Style(NamedTuple):
     side: int
-    long_first: float = 0.5  # how much more a unit of time counts in a task as long as the cycle time
+    long_first: float = 1.0  # how much more a unit of time counts in a task as long as the cycle time
     urgent_first: float = 0.0  # the same, in a task that is due in the first station
     noise: float = 0.0
     seed: int = 0
@@ -32,12 +34,12 @@ class Guide(NamedTuple):
 
 def make_guide(network: Network, target: Target, style: Style) -> Guide:
     share = np.minimum(network.times / target.cycle_time, 1)
-    rate = 1 + style.long_first * share
+    bonus = style.long_first * share
     urgency = 1 - (target.latest - 1) / target.stations
-    if style.side != BOTH:
-        rate += style.urgent_first * urgency[style.side]
+    bonus += style.urgent_first * (urgency.max(axis=0) if style.side == BOTH else urgency[style.side])
     if style.noise:
-        rate += style.noise * np.random.default_rng(style.seed).random(len(share))
+        bonus += style.noise * np.random.default_rng(style.seed).random(len(share))
+    rate = 1 + bonus * _worth_of_a_bonus(network, target)
     value = np.round(share * rate * VALUE_OF_A_STATION).astype(np.int64)
 
     detour = np.zeros(len(share), np.int64)
@@ -50,3 +52,10 @@ def make_guide(network: Network, target: Target, style: Style) -> Guide:
     np.maximum.at(best_rate, (share * RATE_STEPS).astype(np.int64), rate)
     time_per_value = target.cycle_time / (np.maximum.accumulate(best_rate) * VALUE_OF_A_STATION)
     return Guide(style.side, value, by_rank, np.argsort(by_rank).astype(np.uint32), time_per_value)
+
+
+def _worth_of_a_bonus(network: Network, target: Target) -> float:
+    """The less time a line has to spare, the less idle time it may spend on getting awkward tasks done."""
+    work = least_totals(network, network.times[:, None], bits.unpacked(target.root, len(network.times)))[0]
+    spare_share = 1 - work / (target.stations * target.cycle_time)
+    return min(2.0, 45 * max(spare_share, 1e-4) ** 1.2)

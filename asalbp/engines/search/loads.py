@@ -1,7 +1,8 @@
 """The loads worth trying for the next station, one at a time, by a depth-first walk over the candidates.
 
 A node is free if taking it would rule out no route. A load is passed over if a free node fits beside it or
-in the place of a node that it dominates, or if it wastes more time than the line has to spare.
+in the place of a node that it dominates, or if it wastes more time than the line has to spare. A hurried walk
+will not reach the loads that dominate, so it does without that rule.
 """
 
 from typing import NamedTuple
@@ -34,7 +35,7 @@ _FRAME = np.dtype(
         ("took_free", np.int64),
     ]
 )
-_CURSOR = np.dtype([(name, np.int64) for name in ("side", "count", "depth", "steps", "least_value")])
+_CURSOR = np.dtype([(name, np.int64) for name in ("side", "count", "depth", "steps", "least_value", "hurried")])
 
 
 class Walk(NamedTuple):
@@ -65,12 +66,14 @@ def begin(
     cursor, first = walk.cursor[0], walk.frames[0]
     enter(network, walk.state, left)
     cursor.count = list_candidates(network, target, guide, walk.state, walk.candidates, side, station)
-    cursor.side, cursor.least_value = side, 0
+    cursor.side, cursor.least_value, cursor.hurried = side, 0, False
     cursor.depth = -1 if cursor.count == NO_LOAD else 0
     if cursor.count != NO_LOAD:
         tabulate(network, walk.candidates, cursor.count, walk.sums)
     # Steps stand in for time, so that the same run takes the same turns on every machine.
-    cursor.steps += len(network.times) // 2 + max(0, cursor.count) * (4 + walk.sums.table.shape[1] // 12)
+    cursor.steps += (
+        len(left) * 4 + len(network.route_work) // 2 + max(0, cursor.count) * (6 + walk.sums.table.shape[1] // 12)
+    )
     first.position = first.value = first.passed = first.ruled_out = 0
     first.room, first.most_idle, first.spare = target.cycle_time, min(spare, target.cycle_time), spare
 
@@ -104,8 +107,8 @@ def _extend(network: Network, target: Target, guide: Guide, walk: Walk, cursor: 
         return _DEAD_END
     most_idle = min(frame.most_idle, _idle_worth_it(target, guide, frame.room, cursor.least_value - frame.value))
     while can_fill(walk.sums, frame.position, frame.room, min(most_idle, frame.most_idle)):
-        if frame.position == cursor.count:
-            frame.position += 1
+        if frame.position == cursor.count or (cursor.hurried and frame.room < candidates.shortest[frame.position]):
+            frame.position = cursor.count + 1
             return FOUND if _is_worth_trying(network, walk, cursor, frame) else _DEAD_END
         cursor.steps += 1
         node = candidates.node[frame.position]
@@ -129,8 +132,10 @@ def _take(network: Network, target: Target, guide: Guide, walk: Walk, cursor: Re
     worth_it = _idle_worth_it(target, guide, room, cursor.least_value - value)
     if not can_fill(walk.sums, frame.position + 1, room, min(frame.most_idle, worth_it)):
         return False
-    cursor.steps += 1 + frame.passed // 8
-    most_idle = idle_before_a_swap(network, cursor.side, node, walk.passed[: frame.passed], min(room, frame.most_idle))
+    most_idle = min(room, frame.most_idle)
+    if not cursor.hurried:
+        cursor.steps += 1 + frame.passed // 8
+        most_idle = idle_before_a_swap(network, cursor.side, node, walk.passed[: frame.passed], most_idle)
     if most_idle < 0:
         return False
     deeper.ruled_out, deeper.spare = frame.ruled_out, frame.spare
@@ -174,7 +179,7 @@ def _is_worth_trying(network: Network, walk: Walk, cursor: Record, last: Record)
     """Each node was tested against those passed before it; here come those passed after it."""
     if not cursor.depth or last.room > last.most_idle:
         return False
-    for depth in range(cursor.depth):
+    for depth in range(0 if cursor.hurried else cursor.depth):
         later = walk.passed[walk.frames[depth].passed : last.passed]
         cursor.steps += 1 + len(later) // 8
         if idle_before_a_swap(network, cursor.side, node_at(walk, depth), later, last.room) < last.room:

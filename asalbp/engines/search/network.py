@@ -110,14 +110,14 @@ def _find_followers(network: Network, scratch: Array) -> None:
                 bits.add(followers, after)
                 route, beyond = network.route_of[after], network.followers[side, after]
                 if route == COMMON or route == network.route_of[node]:
-                    _unite(followers, beyond)
+                    bits.unite(followers, beyond)
                     continue
                 for member in members_of(network, route):
                     if bits.has(beyond, member):
                         bits.add(followers, member)
                 if route == rivals(network, route).start:
                     _after_every_route(network, side, node, route, scratch[0], scratch[1])
-                    _unite(followers, scratch[0])
+                    bits.unite(followers, scratch[0])
 
 
 @inlined
@@ -126,12 +126,6 @@ def _after_every_route(network: Network, side: int, node: int, first_route: int,
         bits.clear(own)
         for after in successors(network, side, node):
             if network.route_of[after] == route:
-                _unite(own, network.followers[side, after])
+                bits.unite(own, network.followers[side, after])
         for word in range(len(own)):
             shared[word] = own[word] if route == first_route else shared[word] & own[word]
-
-
-@inlined
-def _unite(target: Array, source: Array) -> None:
-    for word in range(len(target)):
-        target[word] |= source[word]

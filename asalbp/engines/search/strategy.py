@@ -1,38 +1,50 @@
-"""A style of beam with its record so far, which decides how wide and how bold its next pass is."""
+"""A side of the line with its record so far, which decides how wide, how bold and in what style its next pass is."""
 
 from dataclasses import dataclass
 
 from asalbp.engines.search.attempt import Attempt
-from asalbp.engines.search.guide import BOTH, Style
-from asalbp.engines.search.network import BACK, FRONT
+from asalbp.engines.search.guide import Style
 
+# (long_first, urgent_first). No one pair suits every graph, so a pass that fails hands over to the next pair.
+_TASTES = ((1.0, 0.5), (0.35, 1.0), (2.0, 0.6), (1.0, 0.1))
 _FIRST_EFFORT = 1000
+_NOISE = 0.2
 
 
 @dataclass(eq=False)
 class Strategy:
-    style: Style
+    side: int
     stride: int = 1  # how far below the best line its next goal lies
     width: int = 1
     effort: int = _FIRST_EFFORT
+    failures: int = 0
+    at_memory_cap: bool = False
     steps: int = 0
+
+    @property
+    def style(self) -> Style:
+        """At the memory cap the beam cannot widen, so each pass is shaken up instead."""
+        long_first, urgent_first = _TASTES[self.failures % len(_TASTES)]
+        return Style(self.side, long_first, urgent_first, _NOISE * self.at_memory_cap, seed=self.failures)
 
     def next_goal(self, bound: int, best: int) -> int:
         self.stride = min(self.stride, (best - bound + 1) // 2)
         return best - self.stride
 
-    def learn(self, attempt: Attempt, varies_cycle_time: bool) -> None:
-        if attempt.found_a_line:
-            self.stride *= 2 if varies_cycle_time else 1
-        elif self.stride > 1:
+    def succeeded(self, varies_cycle_time: bool) -> None:
+        self.steps //= 2  # the side that finds lines gets more of the time
+        # A beam uses no more stations than it needs, whatever the goal, but it does fill any cycle time.
+        if varies_cycle_time:
+            self.stride *= 2
+
+    def failed(self, attempt: Attempt) -> None:
+        if self.stride > 1:
             self.stride = max(1, self.stride // 4)
-        elif not attempt.dropped_states:
+            return
+        self.failures += 1
+        if not attempt.dropped_states:
             self.effort *= 4
         elif attempt.short_of_memory:
-            self.style = self.style._replace(noise=0.1, seed=self.style.seed + 1)
+            self.at_memory_cap = True
         else:
             self.width *= 2
-
-
-def portfolio(stride: int) -> list[Strategy]:
-    return [Strategy(Style(side), stride) for side in (BOTH, FRONT, BACK)]

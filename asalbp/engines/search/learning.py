@@ -1,0 +1,49 @@
+"""The packing weights for one cycle time, and when it pays to look for more."""
+
+from collections.abc import Callable
+from functools import cached_property
+
+from asalbp.engines.search.attempt import Attempt
+from asalbp.engines.search.network import Network
+from asalbp.engines.search.packing import Packing
+from asalbp.engines.search.weights import least_totals, packing_weights
+
+_MOST_WEIGHTS = 24
+_SAMPLES = 24
+_MOST_NODES_A_STATION = 5  # with more, stations pack well and the relaxation says no more than the work does
+_STEPS_A_ROUND = 100_000  # a round of column generation is earned by so many steps of failed passes
+_STEPS_A_LATE_ROUND = 1_000_000
+_EARLY_ROUNDS = 300
+_ROUNDS_A_WEIGHT = 40  # and by finding a weight
+
+
+class Learner:
+    def __init__(self, network: Network, cycle_time: int) -> None:
+        self._network, self._cycle_time = network, cycle_time
+        self.weights = packing_weights(network, cycle_time)
+        self._steps = self._found = 0
+
+    @cached_property
+    def _packing(self) -> Packing:
+        return Packing(self._network, self._cycle_time)
+
+    def study(self, attempt: Attempt, give_up: Callable[[], bool]) -> bool:
+        """Add weights that refute some of a failed pass's states, for the passes to come. True if there are any."""
+        self._steps += attempt.steps
+        if self._steps < 2 * _STEPS_A_ROUND or attempt.fewest_nodes > _MOST_NODES_A_STATION * attempt.target.stations:
+            return False
+        found_before = self._found
+
+        def must_stop() -> bool:
+            earned = min(self._steps // _STEPS_A_ROUND, _EARLY_ROUNDS) + self._steps // _STEPS_A_LATE_ROUND
+            return self._packing.rounds > earned + _ROUNDS_A_WEIGHT * (1 + self._found) or give_up()
+
+        for left, stations in attempt.sample_states(_SAMPLES) if self._packing.is_affordable else ():
+            if must_stop() or len(self.weights.capacity) >= _MOST_WEIGHTS:
+                break
+            if (least_totals(self._network, self.weights.of_node, left) > stations * self.weights.capacity).any():
+                continue
+            if weight := self._packing.refute(left, stations, must_stop):
+                self.weights = self.weights.joined(weight)
+                self._found += 1
+        return self._found > found_before
