@@ -7,7 +7,8 @@ from typing import Any
 from asalbp import files
 from asalbp.cli import options
 from asalbp.cli.console import say
-from asalbp.cli.reading import read_graph
+from asalbp.cli.reading import read_project
+from asalbp.files import project_file
 from asalbp.views.wording import counted
 
 
@@ -21,7 +22,11 @@ def add_parser(subparsers: Any) -> None:
 
 def run(args: argparse.Namespace) -> int:
     options.check_output(args.out, args.file)
-    graph = read_graph(args)
-    files.write(graph, args.out)
+    project = read_project(args)
+    graph = project.graph
+    if args.out.suffix.lower() == ".json":  # a project keeps its title, positions and scenarios
+        args.out.write_bytes(project_file.dumps(project).encode())
+    else:
+        files.write(graph, args.out)
     say(f"wrote {counted(len(graph.tasks), 'task')} and {counted(len(graph.arcs), 'arc')} to {args.out}")
     return 0

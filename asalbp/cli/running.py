@@ -61,7 +61,7 @@ def run_solver(
 
 def _compile(interrupted: threading.Event) -> bool:
     """False if Ctrl-C came first. The compiler cannot be interrupted safely, so it runs in another process."""
-    say("compiling the search engine; this happens once, and takes about a minute at most")
+    say("compiling the search engine; this happens once, and can take a minute")
     compiler = Compiler()
     while not compiler.wait(0.1):
         if interrupted.is_set():

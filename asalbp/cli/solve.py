@@ -2,12 +2,13 @@
 
 import argparse
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from asalbp.cli import options
 from asalbp.cli.console import say, show, show_json, table
-from asalbp.cli.reading import read_graph
+from asalbp.cli.reading import read_project
 from asalbp.cli.running import run_solver
 from asalbp.engines import resolve_engine
 from asalbp.errors import InputError
@@ -47,7 +48,8 @@ def run(args: argparse.Namespace) -> int:
         raise InputError("--solver goes with --engine mm or mp")
     for path in filter(None, (args.workbook, args.report)):
         options.check_output(path, args.file)
-    graph = read_graph(args)
+    project = read_project(args)
+    graph = project.graph
     result = run_solver(
         solve,
         graph,
@@ -67,7 +69,7 @@ def run(args: argparse.Namespace) -> int:
             say("no file was written, as there is no line")
         return NO_LINE
     settings = Settings(fixed_routes=options.fixed_routes(args, graph))
-    _write_reports(Project(graph, title=args.file.stem, settings=settings), result, args)
+    _write_reports(replace(project, settings=settings), result, args)
     return 0
 
 

@@ -8,7 +8,9 @@ import openpyxl
 import pytest
 
 from asalbp import read
+from asalbp.files import project_file
 from asalbp.paths import app_root
+from asalbp.project import Project, Settings
 
 
 def test_solve_prints_json_and_nothing_else(asalbp, line):
@@ -78,6 +80,16 @@ def test_convert_keeps_the_graph(asalbp, line, name):
     assert read(line.with_name(name)) == read(line)
 
 
+def test_a_project_file_keeps_its_title_but_lends_no_fixed_route(asalbp, line, tmp_path):
+    saved, copy, page = tmp_path / "saved.json", tmp_path / "copy.json", tmp_path / "out.html"
+    project = Project(read(line), "Gearbox", settings=Settings(fixed_routes={"Drive": "Direct"}))
+    saved.write_text(project_file.dumps(project), encoding="utf-8")
+    asalbp("convert", saved, copy)
+    asalbp("solve", copy, "--stations", 2, "--report", page)
+    assert "<h1>Gearbox</h1>" in page.read_text(encoding="utf-8")
+    assert "routes fixed" not in page.read_text(encoding="utf-8")
+
+
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [
@@ -111,7 +123,7 @@ def test_bad_input_is_status_2_with_its_cause(asalbp, line, monkeypatch, argumen
 
 
 def test_a_fault_of_our_own_is_status_3(asalbp, line, monkeypatch):
-    monkeypatch.setattr("asalbp.cli.solve.read_graph", lambda args: 1 / 0)
+    monkeypatch.setattr("asalbp.cli.solve.read_project", lambda args: 1 / 0)
     status, _, err = asalbp("solve", line, "--stations", 2)
     assert status == 3
     assert "ZeroDivisionError" in err
