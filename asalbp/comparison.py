@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
-from asalbp.answers import checked_result, with_bound
+from asalbp.answers import checked_result
 from asalbp.line import Line
 from asalbp.project import Scenario
 from asalbp.question import Question
@@ -77,7 +77,7 @@ def best_known(question: Question, result: Result, others: Iterable[Result]) -> 
             better = other.stations <= question.stations and longest < best.cycle_time
         if better:
             line = Line(other.routes, other.assignment)
-            best = with_bound(checked_result(question, line, other.engine, result.seconds), result.lower_bound)
+            best = checked_result(question, line, result.lower_bound, other.engine, result.seconds)
     return best
 
 

@@ -3,7 +3,7 @@ from decimal import Decimal
 
 import pytest
 
-from asalbp.answers import checked_result, with_bound
+from asalbp.answers import checked_result
 from asalbp.comparison import best_known, is_outdated, route_changes, task_moves, verdict
 from asalbp.line import Line
 from asalbp.project import Scenario
@@ -14,7 +14,7 @@ from tests.made_up import fastest, fewest, no_line
 
 def answer(line, bound, **asked):
     question = Question.ask(LAMP, **asked)
-    return question, with_bound(checked_result(question, Line(line.routes, line.assignment), "rules", 0), bound)
+    return question, checked_result(question, Line(line.routes, line.assignment), bound, "rules", 0)
 
 
 def test_routes_that_differ_and_tasks_that_move():

@@ -73,7 +73,8 @@ def download_menu(project: Project, result: Result | None) -> None:
     with st.popover("Download", icon=":material/download:", disabled=result is None):
         if result:
             report_buttons(project, result)
-            _csv_button("Station table (CSV)", station_table(project.graph, result), f"{project.title} stations")
+            stations = station_table(project.graph, result)
+            _csv_button("Station table (CSV)", stations, f"{project.title} stations", width="stretch")
 
 
 def _key_figures(result: Result, unit: str) -> None:
@@ -99,7 +100,7 @@ def _columns(unit: str) -> dict[str, Any]:
     return {**times, "Utilisation": st.column_config.ProgressColumn(format="percent", min_value=0, max_value=1)}
 
 
-def _csv_button(label: str, table: pd.DataFrame, file_name: str) -> None:
+def _csv_button(label: str, table: pd.DataFrame, file_name: str, **options: Any) -> None:
     st.download_button(
         label,
         lambda: safe_csv(table),
@@ -107,4 +108,5 @@ def _csv_button(label: str, table: pd.DataFrame, file_name: str) -> None:
         "text/csv",
         icon=":material/csv:",
         on_click="ignore",
+        **options,
     )
