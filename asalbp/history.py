@@ -18,17 +18,18 @@ class Step(NamedTuple):
 
 @dataclass(frozen=True)
 class History:
-    """`openings` counts how often one project has taken the place of another."""
+    """`openings` counts how often one project has taken the place of another. `depth` counts the steps to here."""
 
     present: Project = field(default_factory=Project)
     past: tuple[Step, ...] = ()
     future: tuple[Step, ...] = ()
     openings: int = 0
+    depth: int = 0
 
     def record(self, project: Project, *, whole: bool = False) -> "History":
         if project == self.present:
             return self
-        return History(project, (*self.past, self._step(whole))[-STEPS:], (), self.openings + whole)
+        return History(project, (*self.past, self._step(whole))[-STEPS:], (), self.openings + whole, self.depth + 1)
 
     def undo(self) -> "History":
         if not self.past:
@@ -49,4 +50,4 @@ class History:
     def _go(self, step: Step, past: tuple[Step, ...], future: tuple[Step, ...]) -> "History":
         kept = step.project if step.whole else self.present
         project = replace(step.project, settings=kept.settings, scenarios=kept.scenarios)
-        return History(project, past, future, self.openings + step.whole)
+        return History(project, past, future, self.openings + step.whole, self.depth + len(past) - len(self.past))

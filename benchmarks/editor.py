@@ -15,7 +15,8 @@ PAN_FRAMES = 120
 WATCH = """(root, eventName) => {
   const { editor } = root;
   const look = () => JSON.stringify(editor.drawing.tasks.map((task) => [task.position, task.time]));
-  const tableKey = () => document.querySelector('[class*="st-key-table_"]:has(td)')?.className.match(/table_\\d+/)[0];
+  const table = () => document.querySelector('[class*="st-key-table_"]:has(canvas)');
+  const tableKey = () => table()?.className.match(/table_\\d+/)[0];
   const [before, oldTable] = [look(), tableKey()];
   const watch = (window.watch = {});
   addEventListener(eventName, (event) => (watch.start = event.timeStamp), { capture: true, once: true });
@@ -28,8 +29,8 @@ WATCH = """(root, eventName) => {
   root.addEventListener("painted", painted);
   const frame = () => {
     if (watch !== window.watch) return;
-    if (![oldTable, undefined].includes(tableKey())) watch.table = performance.now() - watch.start;
-    else requestAnimationFrame(frame);
+    const isNew = ![oldTable, undefined].includes(tableKey());
+    requestAnimationFrame(isNew ? () => (watch.table = performance.now() - watch.start) : frame);
   };
   frame();
 }"""

@@ -56,8 +56,10 @@ def move(project: Project, selection: Selection, dx: float, dy: float) -> Projec
 def move_into(project: Project, keys: Sequence[NodeKey], home: RouteKey | None, dx: float, dy: float) -> Project:
     """Drag tasks into a route, or out of theirs to be common tasks."""
     graph = project.graph
-    for part in [*keys, *([home] if home else [])]:
-        require(graph, part)
+    for key in keys:
+        require(graph, key)
+    if home:
+        require(graph, home)
     changed = rehoused(graph, keys, home)
     places: dict[Spot, Point] = {
         node.key: (project.positions[key][0] + dx, project.positions[key][1] + dy) for key, node in changed.items()

@@ -2,7 +2,7 @@
 
 import codecs
 from collections.abc import Iterator
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from decimal import Decimal
 from typing import TypeVar
 
@@ -24,14 +24,12 @@ Shape = TypeVar("Shape")
 
 
 def dumps(project: Project) -> str:
-    settings = project.settings
-    takt = schema.TaktRecord(**asdict(settings.takt)) if settings.takt else None
     record = schema.ProjectRecord(
         FORMAT,
         VERSION,
         project.title,
         _graph_record(project.graph, project.positions),
-        schema.SettingsRecord(**vars(settings) | {"fixed_routes": dict(settings.fixed_routes), "takt": takt}),
+        _settings_record(project.settings),
         [_scenario_record(scenario, project.graph) for scenario in project.scenarios],
     )
     return msgspec.json.encode(record).decode() + "\n"
@@ -64,13 +62,17 @@ def _decode(data: bytes, shape: type[Shape], complaint: str) -> Shape:
 
 
 def _graph_record(graph: SGraph, positions: Positions) -> schema.GraphRecord:
+    def position(spot: Spot) -> Point | None:
+        # Always floats, so that a project that is opened and saved again gives the same text.
+        return (float(positions[spot][0]), float(positions[spot][1])) if spot in positions else None
+
     index = {key: place for place, key in enumerate(graph.node)}
     nodes = [
-        schema.NodeRecord(node.task, node.time, node.name, node.subassembly, node.route, positions.get(key))
+        schema.NodeRecord(node.task, node.time, node.name, node.subassembly, node.route, position(key))
         for key, node in graph.node.items()
     ]
     subassemblies = [
-        schema.SubassemblyRecord(name, [schema.RouteRecord(r, positions.get(RouteKey(name, r))) for r in routes])
+        schema.SubassemblyRecord(name, [schema.RouteRecord(r, position(RouteKey(name, r))) for r in routes])
         for name, routes in graph.subassemblies
     ]
     arcs = [(index[before], index[after]) for before, after in graph.arcs]
@@ -98,13 +100,20 @@ def _positions(record: schema.GraphRecord, graph: SGraph) -> dict[Spot, Point]:
     return positions
 
 
-def _settings(record: schema.SettingsRecord) -> Settings:
+def _settings_record(settings: Settings) -> schema.SettingsRecord:
+    takt = schema.TaktRecord(**asdict(settings.takt)) if settings.takt else None
+    problem, engine, seconds = settings.problem, settings.engine, float(settings.time_limit)
+    fixed = dict(settings.fixed_routes)
+    return schema.SettingsRecord(problem, engine, seconds, settings.cycle_time, settings.stations, fixed, takt)
+
+
+def _settings(saved: schema.SettingsRecord) -> Settings:
     takt = None
-    if record.takt:
-        demand, *figures = msgspec.structs.astuple(record.takt)
+    if saved.takt:
+        demand, *figures = msgspec.structs.astuple(saved.takt)
         takt = Takt(demand, *(_amount(figure, "a figure of the takt") for figure in figures))
-    cycle_time = None if record.cycle_time is None else _amount(record.cycle_time, "the cycle time")
-    return Settings(**msgspec.structs.asdict(record) | {"cycle_time": cycle_time, "takt": takt})
+    cycle_time = None if saved.cycle_time is None else _amount(saved.cycle_time, "the cycle time")
+    return Settings(saved.problem, cycle_time, saved.stations, saved.engine, saved.time_limit, saved.fixed_routes, takt)
 
 
 def _amount(number: Decimal, what: str) -> Decimal:
@@ -114,9 +123,7 @@ def _amount(number: Decimal, what: str) -> Decimal:
 
 
 def _scenario_record(scenario: Scenario, graph: SGraph) -> schema.ScenarioRecord:
-    result = scenario.result
-    fields = {name: getattr(result, name) for name in schema.ResultRecord.__struct_fields__}
-    record = schema.ResultRecord(**fields | {"lower_bound": Decimal(result.lower_bound), "routes": dict(result.routes)})
+    record = msgspec.convert(scenario.result, schema.ResultRecord, from_attributes=True)
     own_graph = None if scenario.graph == graph else _graph_record(scenario.graph, {})
     return schema.ScenarioRecord(scenario.name, record, dict(scenario.fixed_routes), own_graph)
 
@@ -128,11 +135,13 @@ def _scenario(record: schema.ScenarioRecord, project_graph: SGraph) -> Scenario:
     bound = _amount(saved.lower_bound, f"the bound of scenario {record.name}")
     if fault := next(_scenario_faults(record, graph), None):
         raise InputError(f"scenario {record.name} does not hold a valid line: {fault}")
-    derived = {
-        "lower_bound": int(bound) if saved.problem == "ASALBP-1" else bound,
-        "loads": Line(saved.routes, saved.assignment).loads(graph) if saved.assignment else (),
-    }
-    return Scenario(record.name, graph, Result(**msgspec.structs.asdict(saved) | derived), record.fixed_routes)
+    result = Result(
+        **msgspec.structs.asdict(saved),
+        loads=Line(saved.routes, saved.assignment).loads(graph) if saved.assignment else (),
+    )
+    if saved.problem == "ASALBP-1":
+        result = replace(result, lower_bound=int(bound))
+    return Scenario(record.name, graph, result, record.fixed_routes)
 
 
 def _scenario_faults(record: schema.ScenarioRecord, graph: SGraph) -> Iterator[str]:

@@ -95,5 +95,6 @@ def boxes(graph: SGraph, positions: Positions) -> Boxes:
 
 def outer_rects(graph: SGraph, positions: Positions) -> dict[NodeKey | str, Rect]:
     """What stands directly on the canvas: each common task by its key, and each subassembly by its name."""
-    common = {key: task_rect(positions[key]) for key in graph.node if not key.route}
-    return {**common, **boxes(graph, positions).subassemblies}
+    rects: dict[NodeKey | str, Rect] = {key: task_rect(positions[key]) for key in graph.node if not key.route}
+    rects.update(boxes(graph, positions).subassemblies.items())
+    return rects

@@ -132,13 +132,19 @@ def _untangle(blocks: list[Block], links: list[Link], polish: bool) -> None:
                 is_final=sweep >= SWEEPS - 2,
                 spreads=polish and attempt % 3 < 2,
             )
-            cost = sum(abs(start.level - end.level) for start, end in links)
+            cost = sum(map(_rise, links))
             cost += CROSSING_COST * _crossings(blocks, links) if polish else 0
             cost += HEIGHT_COST * (max(block.y for block in blocks) - min(block.y for block in blocks))
             if cost < best_cost - 1:
                 best_cost, best = cost, [block.y for block in blocks]
     for block, y in zip(blocks, best, strict=True):
         block.y = y
+
+
+def _rise(link: Link) -> float:
+    """Long arcs are the ones that should bend."""
+    start, end = link
+    return abs(start.level - end.level) / (2 if start.block.is_lane or end.block.is_lane else 1)
 
 
 def _sweep(blocks: list[Block], rightwards: bool, is_final: bool, spreads: bool) -> None:

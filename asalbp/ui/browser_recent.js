@@ -12,5 +12,7 @@ export default function listCopies({ parentElement, setTriggerValue }) {
       return element("button", { onclick: () => setTriggerValue("chosen", text) }, element("span", {}, title), details);
     });
   parentElement.querySelector("section")?.remove();
-  parentElement.append(element("section", {}, ...(rows.length ? rows : [element("small", {}, "This browser holds no other project.")])));
+  parentElement.append(
+    element("section", {}, ...(rows.length ? rows : [element("small", {}, "This browser holds no other project.")])),
+  );
 }

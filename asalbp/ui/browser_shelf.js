@@ -29,7 +29,10 @@ export function tabCopy() {
 export function shelvedCopies() {
   try {
     const keys = Object.keys(localStorage).filter(isShelfKey);
-    return keys.map((key) => readCopy("localStorage", key)).filter(Boolean).sort((a, b) => b.saved - a.saved);
+    return keys
+      .map((key) => readCopy("localStorage", key))
+      .filter(Boolean)
+      .sort((a, b) => b.saved - a.saved);
   } catch {
     return [];
   }
@@ -48,7 +51,8 @@ export function isShelfKey(key) {
  */
 export function storeCopy({ title, tasks, text }, isAnother) {
   const last = tabCopy();
-  const keepsSlot = !isAnother && last?.slot && readCopy("localStorage", SHELF_PREFIX + last.slot)?.saved === last.saved;
+  const keepsSlot =
+    !isAnother && last?.slot && readCopy("localStorage", SHELF_PREFIX + last.slot)?.saved === last.saved;
   const slot = keepsSlot ? last.slot : Math.random().toString(36).slice(2);
   const entry = JSON.stringify({ slot, saved: Date.now(), title, tasks, text });
   try {

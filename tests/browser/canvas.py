@@ -101,8 +101,8 @@ class Canvas:
         self.page.keyboard.press("Escape")
         return download.value.path().read_bytes()
 
-    def open_from_dialog(self, title):
+    def open_sample(self, title):
         self.page.get_by_role("button").filter(has_text="Open").click()
-        self.page.get_by_role("dialog").get_by_role("button", name=title).click()
+        self.page.get_by_role("dialog").get_by_role("button", name=title, exact=True).click()
         expect(self.page.get_by_role("textbox", name="Product")).to_have_value(title)
         expect(self.page.get_by_role("dialog")).to_have_count(0)

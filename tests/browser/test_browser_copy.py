@@ -10,12 +10,12 @@ def test_two_tabs_keep_their_own_work_and_opening_can_be_undone(page, server_url
     first = Canvas.visit(page, server_url).add_chain("1")
     second = Canvas.visit(page.context.new_page(), server_url)
     assert second.tasks() == ["1"]
-    second.open_from_dialog("Desk lamp")
+    second.open_sample("Desk lamp")
     expect(page.get_by_text("also being used in another tab")).to_be_visible()
 
     page.reload()
     assert first.tasks() == ["1"]
-    first.open_from_dialog("Desk lamp")
+    first.open_sample("Desk lamp")
     first.button("Undo").click()
     assert first.tasks() == ["1"]
 

@@ -110,7 +110,9 @@ def test_selecting_moving_between_routes_copying_and_downloading(canvas, page):
 def test_the_table_takes_pasted_and_typed_rows_and_follows_the_canvas(canvas, page):
     page.context.grant_permissions(["clipboard-read", "clipboard-write"])
     table = page.get_by_test_id("stDataFrame")
-    table.click(position={"x": 90, "y": 50})
+    table.hover(position={"x": 80, "y": 50})
+    expect(table.get_by_test_id("glide-cell-1-0")).to_be_attached()
+    table.click(position={"x": 70, "y": 50})
     expect(table.get_by_test_id("glide-cell-1-0")).to_have_attribute("aria-selected", "true")
     page.evaluate("text => navigator.clipboard.writeText(text)", "a\t5\t\nb\tsoon\ta\nc\t2,5\ta")
     page.keyboard.press("Control+v")

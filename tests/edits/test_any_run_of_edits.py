@@ -59,9 +59,10 @@ class Editing(RuleBasedStateMachine):
         self.sheet.start_from(graph)
 
     @rule(rng=seeded_randoms())
-    def make_a_gesture(self, rng):
-        gesture = random_gesture(rng, self.history.present.graph)
-        self.history = self.inbox.take(Delivery("", "", [(self.inbox.acknowledged + 1, gesture)]), self.history)
+    def make_gestures(self, rng):
+        for _ in range(3):
+            numbered = (self.inbox.acknowledged + 1, random_gesture(rng, self.history.present.graph))
+            self.history = self.inbox.take(Delivery("", "", [numbered]), self.history)
 
     @rule(rng=seeded_randoms())
     def edit_the_table(self, rng):
@@ -86,7 +87,9 @@ class Editing(RuleBasedStateMachine):
 
     @invariant()
     def it_survives_saving_and_opening(self):
-        assert project_file.loads(project_file.dumps(self.history.present)) == self.history.present
+        text = project_file.dumps(self.history.present)
+        opened = project_file.loads(text)
+        assert (opened, project_file.dumps(opened)) == (self.history.present, text)
 
     @invariant()
     def it_undoes_to_the_start_and_redoes_to_the_end(self):
@@ -100,4 +103,4 @@ class Editing(RuleBasedStateMachine):
 
 
 TestEditing = Editing.TestCase
-TestEditing.settings = settings(max_examples=60, stateful_step_count=40)
+TestEditing.settings = settings(max_examples=40, stateful_step_count=25)

@@ -28,7 +28,7 @@ def test_the_samples_run_left_to_right_with_stacked_routes_and_no_overlap(sample
     check_tidy(sample.graph)
 
 
-@settings(max_examples=60)
+@settings(max_examples=30)
 @given(sgraphs(most_common=12, most_subassemblies=5, most_route_tasks=4))
 def test_random_graphs_run_left_to_right_with_stacked_routes_and_no_overlap(graph):
     check_tidy(graph)

@@ -29,7 +29,8 @@ function lonePart(editor) {
 
 /** The route that the selection is in or stands for. @param {Editor} editor */
 function routeInHand(editor) {
-  const shape = partsOf(editor)[0] ?? (editor.drawing.subassemblies.length === 1 ? editor.drawing.subassemblies[0] : null);
+  const shape =
+    partsOf(editor)[0] ?? (editor.drawing.subassemblies.length === 1 ? editor.drawing.subassemblies[0] : null);
   return shape?.kind === "route" ? shape : (shape?.home ?? shape?.routes?.[0]);
 }
 
@@ -52,9 +53,12 @@ function addArc(editor) {
 /** @param {Editor} editor */
 function pasteHere(editor) {
   const centre = editor.pointer ?? centreOf(editor.camera.view);
-  const route = editor.pointer && !topmost(editor.drawing.tasks, centre) ? topmost(editor.drawing.routes, centre) : null;
+  const route =
+    editor.pointer && !topmost(editor.drawing.tasks, centre) ? topmost(editor.drawing.routes, centre) : null;
   editor.act({ kind: "Paste", centre, home: route?.ref ?? null }, (before) => {
-    const added = [...editor.drawing.subassemblies, ...editor.drawing.tasks].filter((shape) => !before.byId.has(shape.id));
+    const added = [...editor.drawing.subassemblies, ...editor.drawing.tasks].filter(
+      (shape) => !before.byId.has(shape.id),
+    );
     editor.select(added.map((shape) => shape.ref));
     if (added.length) editor.camera.reveal(enclosing(added.map((shape) => shape.rect)));
   });
@@ -70,7 +74,11 @@ export const ACTIONS = {
     label: "Make alternatives",
     caption: "Make alternatives",
     keys: ["A"],
-    needs: (editor) => unless(partsOf(editor).length && partsOf(editor).every((shape) => shape.kind === "task" && !shape.home), "select tasks that are in no box"),
+    needs: (editor) =>
+      unless(
+        partsOf(editor).length && partsOf(editor).every((shape) => shape.kind === "task" && !shape.home),
+        "select tasks that are in no box",
+      ),
     run: (editor) => askForAlternatives(editor, partsOf(editor)),
   },
   route: {
@@ -86,7 +94,12 @@ export const ACTIONS = {
     needs: (editor) => unless(lonePart(editor), "select one task or box first"),
     run: (editor) => askForChange(editor, lonePart(editor)),
   },
-  copy: { label: "Copy", keys: ["Mod+C"], needs: needsParts, run: (editor) => editor.act({ kind: "Copy", refs: refsOf(editor) }) },
+  copy: {
+    label: "Copy",
+    keys: ["Mod+C"],
+    needs: needsParts,
+    run: (editor) => editor.act({ kind: "Copy", refs: refsOf(editor) }),
+  },
   paste: {
     label: "Paste",
     keys: ["Mod+V"],
@@ -129,10 +142,16 @@ export const ACTIONS = {
     label: "Select all",
     keys: ["Mod+A"],
     needs: needsTasks,
-    run: (editor) => editor.select([...editor.drawing.subassemblies, ...editor.drawing.tasks].map((shape) => shape.ref)),
+    run: (editor) =>
+      editor.select([...editor.drawing.subassemblies, ...editor.drawing.tasks].map((shape) => shape.ref)),
   },
   zoomOut: { label: "Zoom out", keys: ["-"], run: ({ camera }) => camera.zoom(1 / 1.3) },
-  actualSize: { label: "Actual size", caption: "100%", keys: ["0"], run: ({ camera }) => camera.zoom(1 / camera.scale) },
+  actualSize: {
+    label: "Actual size",
+    caption: "100%",
+    keys: ["0"],
+    run: ({ camera }) => camera.zoom(1 / camera.scale),
+  },
   zoomIn: { label: "Zoom in", keys: ["+", "="], run: ({ camera }) => camera.zoom(1.3) },
   fit: { label: "Fit", keys: ["F"], run: ({ camera, drawing }) => camera.fit(drawing.bounds) },
   fullScreen: {

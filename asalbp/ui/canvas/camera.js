@@ -51,7 +51,9 @@ export class Camera {
   fit(rect) {
     const [across, down] = [this.width - MARGINS.left - MARGINS.right, this.height - MARGINS.top - MARGINS.bottom];
     if (across <= 0 || down <= 0) return;
-    this.scale = rect ? Math.max(Math.min(1.1, across / (rect.right - rect.left), down / (rect.bottom - rect.top)), SMALLEST_ZOOM) : 1;
+    this.scale = rect
+      ? Math.max(Math.min(1.1, across / (rect.right - rect.left), down / (rect.bottom - rect.top)), SMALLEST_ZOOM)
+      : 1;
     this.#put(rect ? centreOf(rect) : [0, 0], [MARGINS.left + across / 2, MARGINS.top + down / 2]);
   }
 
@@ -61,7 +63,9 @@ export class Camera {
     if (this.scale < SMALLEST_OPENING_ZOOM && drawing?.tasks.length) {
       const { left } = drawing.bounds;
       const inReach = drawing.tasks.filter(({ rect }) => rect.left < left + this.width / READABLE_ZOOM);
-      const levels = (inReach.length ? inReach : drawing.tasks).map(({ position }) => position[1]).sort((a, b) => a - b);
+      const levels = (inReach.length ? inReach : drawing.tasks)
+        .map(({ position }) => position[1])
+        .sort((a, b) => a - b);
       this.scale = READABLE_ZOOM;
       this.#put([left, levels[levels.length >> 1]], [MARGINS.left, this.height / 2]);
     }
@@ -81,7 +85,10 @@ export class Camera {
 
   /** Pan just far enough to show the rect. @param {Rect} rect */
   reveal(rect) {
-    const [[left, top], [right, bottom]] = [this.toScreen([rect.left, rect.top]), this.toScreen([rect.right, rect.bottom])];
+    const [[left, top], [right, bottom]] = [
+      this.toScreen([rect.left, rect.top]),
+      this.toScreen([rect.right, rect.bottom]),
+    ];
     const dx = Math.max(MARGINS.left - left, Math.min(0, this.width - MARGINS.right - right));
     const dy = Math.max(MARGINS.top - top, Math.min(0, this.height - MARGINS.bottom - bottom));
     if (dx || dy) this.pan(dx, dy);

@@ -17,14 +17,19 @@ export function arcDrag(editor, source) {
 
   /** @param {Point} point @returns {{target?: Shape, refusal?: string, place?: Point, home?: Shape | null} | null} */
   const aimAt = (point) => {
-    const [task, route, box] = [drawing.tasks, drawing.routes, drawing.subassemblies].map((shapes) => topmost(shapes, point));
+    const [task, route, box] = [drawing.tasks, drawing.routes, drawing.subassemblies].map((shapes) =>
+      topmost(shapes, point),
+    );
     const home = route && !route.tasks.length ? route : annex && contains(annex, point) ? source.home : null;
     const target = task ?? (home ? null : box === source.home?.box ? route?.tasks[0] : box);
     if (target === source || (home && home.box === source)) return null;
     if (target) return { target, refusal: arcRefusal(drawing, source, target) };
     if (home && !home.tasks.length) return { place: home.position, home };
     const wish = home && Math.abs(point[0] - next[0]) < sizes.taskWidth ? [next[0], point[1]] : point;
-    return { place: freePlace(drawing, aligned([...drawing.tasks, { position: next }], wish, 14 / camera.scale).point, home), home };
+    return {
+      place: freePlace(drawing, aligned([...drawing.tasks, { position: next }], wish, 14 / camera.scale).point, home),
+      home,
+    };
   };
 
   return {

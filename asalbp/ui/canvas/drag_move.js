@@ -44,7 +44,9 @@ export function moveDrag(editor, grabbed, start) {
     paint(brush) {
       const home = this.gesture?.home && editor.drawing.byId.get(idOf(this.gesture.home));
       if (home) paintHalo(brush, home, brush.ink.accent);
-      guides.forEach((line) => paintRect(brush, line, { radius: 0, stroke: `${brush.ink.accent}50`, width: 1 / brush.scale }));
+      guides.forEach((line) =>
+        paintRect(brush, line, { radius: 0, stroke: `${brush.ink.accent}50`, width: 1 / brush.scale }),
+      );
     },
   };
 }

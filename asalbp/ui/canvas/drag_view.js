@@ -26,7 +26,10 @@ export function bandDrag(editor, corner, adds, pressed) {
       band = spanning([corner, point]);
       const { tasks, routes, subassemblies } = editor.drawing;
       const encloses = ({ rect }) => contains(band, [rect.left, rect.top]) && contains(band, [rect.right, rect.bottom]);
-      const caught = [...tasks.filter((task) => overlaps(task.rect, band)), ...[...routes, ...subassemblies].filter(encloses)];
+      const caught = [
+        ...tasks.filter((task) => overlaps(task.rect, band)),
+        ...[...routes, ...subassemblies].filter(encloses),
+      ];
       editor.select([...kept, ...caught].map((shape) => shape.ref));
     },
     click() {
@@ -34,7 +37,13 @@ export function bandDrag(editor, corner, adds, pressed) {
       editor.select((pressed && others.length === kept.length ? [...kept, pressed] : others).map((shape) => shape.ref));
     },
     paint(brush) {
-      if (band) paintRect(brush, band, { radius: 0, fill: `${brush.ink.accent}18`, stroke: brush.ink.accent, width: 1 / brush.scale });
+      if (band)
+        paintRect(brush, band, {
+          radius: 0,
+          fill: `${brush.ink.accent}18`,
+          stroke: brush.ink.accent,
+          width: 1 / brush.scale,
+        });
     },
   };
 }

@@ -6,6 +6,7 @@ import { Outbox } from "./outbox.js";
 import { downloadPng } from "./png.js";
 import { previewed } from "./preview.js";
 import { Stage } from "./stage.js";
+import { Timeline } from "./timeline.js";
 
 const TOAST_MS = 6000;
 
@@ -37,7 +38,7 @@ export class Editor {
   form = null;
   /** Python's last message (see widget.py). */
   reply = null;
-  #confirmed = null;
+  #timeline = new Timeline();
   #expected = null;
   #toast = element("div.toast", { role: "alert", hidden: "" });
   #toastTimer = 0;
@@ -61,7 +62,7 @@ export class Editor {
     const settled = this.outbox.settle(reply, send);
     const isSameSession = reply.token === last?.token;
     const hasChanged = reply.scene !== last?.scene;
-    if (hasChanged) this.#confirmed = JSON.parse(reply.scene);
+    this.#timeline.arrive(hasChanged ? JSON.parse(reply.scene) : this.#timeline.scene, reply);
     this.reply = reply;
     if (hasChanged || settled.length) this.#expect();
     if (!last || (isSameSession && reply.openings !== last.openings)) {
@@ -83,7 +84,7 @@ export class Editor {
   act(gesture, then) {
     this.#toast.hidden = true;
     this.camera.isUntouched = false;
-    this.stage.repaint();
+    this.stage.repaint(); // Asked for first, so that it is painted before the gesture is sent.
     this.outbox.post(gesture, then);
     this.#expect();
   }
@@ -124,7 +125,7 @@ export class Editor {
   }
 
   #expect() {
-    this.#expected = this.outbox.pending.reduce((scene, { gesture }) => previewed(scene, gesture), this.#confirmed);
+    this.#expected = this.#timeline.after(this.outbox.pending.map(({ gesture }) => gesture));
     this.showDrag();
   }
 }

@@ -3,7 +3,15 @@ import { element, sentence } from "./dom.js";
 
 /** @param {string} name @param {string} label @param {string} value */
 export function field(name, label, value, attributes = {}) {
-  return element("input", { name, value, "aria-label": label, placeholder: label, autocomplete: "off", spellcheck: "false", ...attributes });
+  return element("input", {
+    name,
+    value,
+    "aria-label": label,
+    placeholder: label,
+    autocomplete: "off",
+    spellcheck: "false",
+    ...attributes,
+  });
 }
 
 /** A field under its label. @param {string} name @param {string} label @param {string} value */
@@ -27,10 +35,19 @@ export function buttons(...choices) {
  * @param {string} [spec.style] a class
  * @param {string} [spec.focus] a selector
  */
-export function openForm(editor, { label, at, content, check = () => ({}), accept, style = "question", focus = "input, button" }) {
+export function openForm(
+  editor,
+  { label, at, content, check = () => ({}), accept, style = "question", focus = "input, button" },
+) {
   const { camera, root } = editor;
   const complaint = element("p.complaint", { role: "alert", hidden: "" });
-  const form = element(`form.sheet.${style}`, { "aria-label": label }, ...content, complaint, element("input", { type: "submit", hidden: "" }));
+  const form = element(
+    `form.sheet.${style}`,
+    { "aria-label": label },
+    ...content,
+    complaint,
+    element("input", { type: "submit", hidden: "" }),
+  );
   let isTouched = false;
 
   const place = () => {

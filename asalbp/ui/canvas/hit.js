@@ -42,7 +42,8 @@ function distanceTo(piece, [x, y]) {
   let nearest = Infinity;
   for (let step = 0; step <= steps; step++) {
     const [t, u] = [step / steps, 1 - step / steps];
-    const along = (axis) => u ** 3 * piece[0][axis] + 3 * u * t * (u * piece[1][axis] + t * piece[2][axis]) + t ** 3 * piece[3][axis];
+    const along = (axis) =>
+      u ** 3 * piece[0][axis] + 3 * u * t * (u * piece[1][axis] + t * piece[2][axis]) + t ** 3 * piece[3][axis];
     nearest = Math.min(nearest, Math.hypot(along(0) - x, along(1) - y));
   }
   return nearest;
@@ -59,12 +60,18 @@ export function aligned(tasks, point, reach) {
     const inLine = tasks.filter((task) => Math.abs(task.position[axis] - point[axis]) <= reach);
     return inLine.sort((a, b) => distance(a) - distance(b))[0];
   });
-  return { point: point.map((value, axis) => guides[axis]?.position[axis] ?? Math.round(value)), guides: guides.filter(Boolean) };
+  return {
+    point: point.map((value, axis) => guides[axis]?.position[axis] ?? Math.round(value)),
+    guides: guides.filter(Boolean),
+  };
 }
 
 /** The first place from the point downwards that covers no task, nor a box other than that of `home`. @param {Drawing} drawing */
 export function freePlace(drawing, [x, y], home) {
-  const others = [...drawing.tasks.filter((task) => !home || task.home === home), ...(home ? [] : drawing.subassemblies)];
+  const others = [
+    ...drawing.tasks.filter((task) => !home || task.home === home),
+    ...(home ? [] : drawing.subassemblies),
+  ];
   for (const { rect } of others.sort((a, b) => a.rect.top - b.rect.top)) {
     if (overlaps(grown(taskRect([x, y], drawing.sizes), 4), rect)) y = rect.bottom + 24 + drawing.sizes.taskHeight / 2;
   }

@@ -12,7 +12,11 @@ export function listenToKeys(editor) {
     if (editor.drawing && !isForControl(event) && handleKey(editor, event)) event.preventDefault();
   };
   root.addEventListener("keydown", press);
-  document.addEventListener("keydown", (event) => root.isConnected && event.target === document.body && event.key !== " " && press(event), true);
+  document.addEventListener(
+    "keydown",
+    (event) => root.isConnected && event.target === document.body && event.key !== " " && press(event),
+    true,
+  );
   for (const name of ["keyup", "blur"]) root.addEventListener(name, () => root.classList.remove("space-held"));
 }
 
@@ -27,7 +31,8 @@ function handleKey(editor, event) {
   if (action) perform(editor, action);
   else if (event.key === " ") editor.root.classList.add("space-held");
   else if (event.key === "Escape") stepBack(editor);
-  else if (event.key in NUDGES && !event.altKey && editor.root.matches(":focus-within")) nudge(editor, NUDGES[event.key], event.shiftKey ? 48 : 8);
+  else if (event.key in NUDGES && !event.altKey && editor.root.matches(":focus-within"))
+    nudge(editor, NUDGES[event.key], event.shiftKey ? 48 : 8);
   else return false;
   return true;
 }
@@ -35,7 +40,9 @@ function handleKey(editor, event) {
 /** "Mod+Shift+Z", say. Letters of other alphabets count as the Latin letter on their key. @param {KeyboardEvent} event */
 function chordOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }) {
   const letter = /^[a-z]$/i.test(key) ? key.toUpperCase() : /^\p{L}$/u.test(key) && code.replace("Key", "");
-  return [(ctrlKey || metaKey) && "Mod", altKey && "Alt", shiftKey && letter && "Shift", letter || key].filter(Boolean).join("+");
+  return [(ctrlKey || metaKey) && "Mod", altKey && "Alt", shiftKey && letter && "Shift", letter || key]
+    .filter(Boolean)
+    .join("+");
 }
 
 /** @param {Editor} editor */

@@ -14,7 +14,12 @@ export function minimap(editor) {
 
   const fill = ({ left, top, right, bottom }, colour) => {
     context.fillStyle = colour;
-    context.fillRect(x + left * scale, y + top * scale, Math.max((right - left) * scale, 0.7), Math.max((bottom - top) * scale, 0.7));
+    context.fillRect(
+      x + left * scale,
+      y + top * scale,
+      Math.max((right - left) * scale, 0.7),
+      Math.max((bottom - top) * scale, 0.7),
+    );
   };
 
   root.addEventListener("painted", () => {
@@ -22,7 +27,10 @@ export function minimap(editor) {
     const { view } = camera;
     map.hidden = tasks.every((task) => overlaps(task.rect, view));
     if (map.hidden) return;
-    scale = Math.min((MAP_WIDTH - 2 * MAP_MARGIN) / (bounds.right - bounds.left), (MAP_HEIGHT - 2 * MAP_MARGIN) / (bounds.bottom - bounds.top));
+    scale = Math.min(
+      (MAP_WIDTH - 2 * MAP_MARGIN) / (bounds.right - bounds.left),
+      (MAP_HEIGHT - 2 * MAP_MARGIN) / (bounds.bottom - bounds.top),
+    );
     [x, y] = [MAP_WIDTH / 2 - centreOf(bounds)[0] * scale, MAP_HEIGHT / 2 - centreOf(bounds)[1] * scale];
     context.setTransform(MAP_DENSITY, 0, 0, MAP_DENSITY, 0, 0);
     context.clearRect(0, 0, MAP_WIDTH, MAP_HEIGHT);

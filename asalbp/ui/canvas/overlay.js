@@ -55,5 +55,11 @@ function paintWarning(brush, route) {
   if (!route) return;
   const [x, y] = [route.rect.left, route.rect.top + 16];
   paintDisc(brush, [x, y], 8, WARNING_COLOUR);
-  write(brush.context, brush.ink, "!", x, y + 0.5 / brush.scale, { size: 13 / brush.scale, width: 1e6, weight: 700, colour: "#000000", align: "center" });
+  write(brush.context, brush.ink, "!", x, y + 0.5 / brush.scale, {
+    size: 13 / brush.scale,
+    width: 1e6,
+    weight: 700,
+    colour: "#000000",
+    align: "center",
+  });
 }

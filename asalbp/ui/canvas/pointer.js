@@ -29,7 +29,8 @@ export function listenToPointer(editor) {
 
   const panAtEdge = (mine) => {
     if (press !== mine || !editor.drag || editor.drag.holdsView) return;
-    const push = (value, size) => Math.max(-14, Math.min(14, (Math.max(0, EDGE - value) - Math.max(0, value - size + EDGE)) / 2));
+    const push = (value, size) =>
+      Math.max(-14, Math.min(14, (Math.max(0, EDGE - value) - Math.max(0, value - size + EDGE)) / 2));
     const [dx, dy] = [push(press.at[0], camera.width), push(press.at[1], camera.height)];
     if (dx || dy) {
       camera.pan(dx, dy);
@@ -85,7 +86,10 @@ export function listenToPointer(editor) {
 
   // The press has been dealt with above; the browser must not move the focus, select text or scroll for it.
   for (const name of ["mousedown", "contextmenu"]) canvas.addEventListener(name, (event) => event.preventDefault());
-  canvas.addEventListener("dblclick", (event) => editor.drawing && !editor.form && doubleClick(editor, camera.toWorld(screenPoint(event))));
+  canvas.addEventListener(
+    "dblclick",
+    (event) => editor.drawing && !editor.form && doubleClick(editor, camera.toWorld(screenPoint(event))),
+  );
   canvas.addEventListener("wheel", (event) => turnWheel(editor, event, screenPoint(event)), { passive: false });
 }
 
@@ -122,7 +126,8 @@ function hover(editor, point) {
   const was = editor.hoveredId;
   // A handle sticks out of its shape, so the shape stays hovered while the pointer is on it.
   const beside = topmost(drawing.tasks, [point[0] - 10 / camera.scale, point[1]]);
-  const shape = topmost(drawing.tasks, point) ?? beside ?? handleAt(editor, point, 12) ?? shapeAt(drawing, point, camera.scale);
+  const shape =
+    topmost(drawing.tasks, point) ?? beside ?? handleAt(editor, point, 12) ?? shapeAt(drawing, point, camera.scale);
   Object.assign(editor, { pointer: point, hoveredId: shape?.id ?? "" });
   stage.canvas.dataset.over = handleAt(editor, point, 12) ? "handle" : (shape?.kind ?? "");
   if (editor.hoveredId === was) return;
@@ -133,7 +138,8 @@ function hover(editor, point) {
 /** @param {Editor} editor @param {Point} point */
 function doubleClick(editor, point) {
   const { camera, drawing } = editor;
-  const shape = topmost(drawing.tasks, point) ?? topmost(drawing.routes, point) ?? topmost(drawing.subassemblies, point);
+  const shape =
+    topmost(drawing.tasks, point) ?? topmost(drawing.routes, point) ?? topmost(drawing.subassemblies, point);
   const home = shape?.kind === "route" && !isOnLabel(drawing, shape, point) ? shape : null;
   if (shape && !home) return askForChange(editor, shape);
   const wish = home && !home.tasks.length ? home.position : aligned(drawing.tasks, point, 10 / camera.scale).point;

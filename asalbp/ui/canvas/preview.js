@@ -19,7 +19,9 @@ const PREVIEWS = {
   ChangeTask: (scene, { ref, task, time, name }) => withTasks(scene, [ref], () => ({ task, time, name })),
 
   Connect(scene, { source, target }) {
-    const arcs = ends(scene, source, "last").flatMap((from) => ends(scene, target, "first").map((to) => [from, to, []]));
+    const arcs = ends(scene, source, "last").flatMap((from) =>
+      ends(scene, target, "first").map((to) => [from, to, []]),
+    );
     return { ...scene, arcs: [...scene.arcs, ...arcs] };
   },
 
@@ -35,7 +37,8 @@ const PREVIEWS = {
     return { ...withRoutes(moved, (route, home) => ({ position: place(route, home) })), arcs };
   },
 
-  MoveInto: (scene, { refs, by, home }) => withTasks(PREVIEWS.Move(anchored(scene), { refs, by }), refs, () => dwelling(home)),
+  MoveInto: (scene, { refs, by, home }) =>
+    withTasks(PREVIEWS.Move(anchored(scene), { refs, by }), refs, () => dwelling(home)),
 
   Delete(scene, { refs }) {
     const [isGone, cut] = [coveredBy(refs), new Set(refs.map(idOf))];
@@ -43,10 +46,16 @@ const PREVIEWS = {
     const place = new Map(tasks.map((task, index) => [task, index]));
     const arcs = scene.arcs
       .map(([from, to, bends]) => [scene.tasks[from], scene.tasks[to], bends])
-      .filter(([from, to]) => place.has(from) && place.has(to) && !cut.has(idOf(["arc", from.task, from.route, to.task, to.route])))
+      .filter(
+        ([from, to]) =>
+          place.has(from) && place.has(to) && !cut.has(idOf(["arc", from.task, from.route, to.task, to.route])),
+      )
       .map(([from, to, bends]) => [place.get(from), place.get(to), bends]);
     const subassemblies = anchored(scene)
-      .subassemblies.map(({ name, routes }) => ({ name, routes: routes.filter((route) => !isGone({ subassembly: name, route: route.name })) }))
+      .subassemblies.map(({ name, routes }) => ({
+        name,
+        routes: routes.filter((route) => !isGone({ subassembly: name, route: route.name })),
+      }))
       .filter(({ routes }) => routes.length);
     return { ...scene, tasks, arcs, subassemblies };
   },
@@ -60,7 +69,10 @@ const PREVIEWS = {
     const [kind, subassembly] = ref;
     const renamed = withTasks(scene, [ref], () => ({ [kind]: name }));
     if (kind === "route") return withRoutes(renamed, (route, home) => (coveredBy([ref])(home) ? { name } : {}));
-    return { ...renamed, subassemblies: scene.subassemblies.map((box) => (box.name === subassembly ? { ...box, name } : box)) };
+    return {
+      ...renamed,
+      subassemblies: scene.subassemblies.map((box) => (box.name === subassembly ? { ...box, name } : box)),
+    };
   },
 };
 
@@ -77,7 +89,8 @@ function shifted([x, y], [dx, dy]) {
 /** A test of whether a task or a route is named by the refs, or lies in a box that is. @param {string[][]} refs */
 function coveredBy(refs) {
   const ids = new Set(refs.map(idOf));
-  const inBox = ({ subassembly, route }) => ids.has(idOf(["route", subassembly, route])) || ids.has(idOf(["subassembly", subassembly]));
+  const inBox = ({ subassembly, route }) =>
+    ids.has(idOf(["route", subassembly, route])) || ids.has(idOf(["subassembly", subassembly]));
   return (thing) => ids.has(idOf(taskRef(thing))) || (thing.route !== "" && inBox(thing));
 }
 
@@ -98,8 +111,12 @@ function withRoutes(scene, change) {
 
 /** Gives every route the position that it needs if it loses its tasks. @param {Scene} scene */
 function anchored(scene) {
-  const places = new Map(scene.tasks.toReversed().map((task) => [idOf([task.subassembly, task.route]), task.position]));
-  return withRoutes(scene, (route, home) => ({ position: places.get(idOf([home.subassembly, home.route])) ?? route.position }));
+  const places = new Map(
+    [...scene.tasks].reverse().map((task) => [idOf([task.subassembly, task.route]), task.position]),
+  );
+  return withRoutes(scene, (route, home) => ({
+    position: places.get(idOf([home.subassembly, home.route])) ?? route.position,
+  }));
 }
 
 /** The indices of a task, or of a box's first or last tasks. @param {Scene} scene @param {"first" | "last"} side */

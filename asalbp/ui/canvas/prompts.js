@@ -18,7 +18,8 @@ export function askForTask(editor, position, home, after) {
 /** Edit a task, or rename a box. @param {Editor} editor @param {Shape} shape */
 export function askForChange(editor, shape) {
   const { kind, ref, rect } = shape;
-  if (kind === "task") return openTaskForm(editor, shape, (values) => editor.act({ kind: "ChangeTask", ref, ...values }));
+  if (kind === "task")
+    return openTaskForm(editor, shape, (values) => editor.act({ kind: "ChangeTask", ref, ...values }));
   const others = (shape.box?.routes ?? editor.drawing.subassemblies).filter((box) => box.id !== shape.id);
   openForm(editor, {
     label: `Rename the ${kind}`,
@@ -68,10 +69,13 @@ export function askForRoute(editor, model) {
     check: ({ route }) => ({ route: nameRefusal(route, "route", box.routes) }),
     accept({ route }, choice) {
       const ref = ["route", box.name, route];
-      editor.act({ kind: "AddRoute", subassembly: box.name, route, copyOf: choice === "copy" ? model.name : null }, () => {
-        const added = editor.drawing.byId.get(idOf(ref));
-        if (added) editor.camera.reveal(added.rect);
-      });
+      editor.act(
+        { kind: "AddRoute", subassembly: box.name, route, copyOf: choice === "copy" ? model.name : null },
+        () => {
+          const added = editor.drawing.byId.get(idOf(ref));
+          if (added) editor.camera.reveal(added.rect);
+        },
+      );
       editor.select([ref]);
     },
   });
@@ -110,7 +114,11 @@ function openTaskForm(editor, task, accept) {
       field("name", "Name", task.name),
     ],
     check: (values) => ({
-      task: idRefusal(values.task, editor.drawing.tasks.filter((other) => other.id !== task.id), task.home),
+      task: idRefusal(
+        values.task,
+        editor.drawing.tasks.filter((other) => other.id !== task.id),
+        task.home,
+      ),
       time: timeRefusal(values.time),
     }),
     accept(values) {

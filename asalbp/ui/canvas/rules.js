@@ -1,4 +1,5 @@
 // Quick checks, so that a gesture is refused while the hand is still on it. Python checks everything again.
+import { grouped } from "../../views/drawing/geometry.js";
 
 /** @param {Shape} shape @returns {Shape[]} the task itself, or those in the box */
 export function tasksOf(shape) {
@@ -12,7 +13,8 @@ export function arcRefusal(drawing, source, target) {
     return `an arc cannot join two routes of ${source.subassembly}: only one of ${source.route} and ${target.route} is performed`;
   }
   if (!tasksOf(source).length || !tasksOf(target).length) return "that box has no task to join yet";
-  if (source.home?.box === target || target.home?.box === source) return "an arc cannot join a box and one of its own tasks";
+  if (source.home?.box === target || target.home?.box === source)
+    return "an arc cannot join a box and one of its own tasks";
   const cycle = pathBetween(drawing, tasksOf(target), new Set(tasksOf(source)));
   const label = (task) => (task.route ? `${task.task}@${task.route}` : task.task);
   return cycle ? `that arc would close a cycle: ${[...cycle, cycle[0]].map(label).join(" → ")}` : "";
@@ -20,7 +22,7 @@ export function arcRefusal(drawing, source, target) {
 
 /** A shortest path, or null. @param {Drawing} drawing @param {Shape[]} starts @param {Set<Shape>} goals */
 function pathBetween(drawing, starts, goals) {
-  const leaving = Map.groupBy(drawing.arcs, (arc) => arc.from);
+  const leaving = grouped(drawing.arcs, (arc) => arc.from);
   const cameFrom = new Map(starts.map((start) => [start, null]));
   for (const task of cameFrom.keys()) {
     if (goals.has(task)) {
@@ -42,7 +44,9 @@ export function carriesOrder(drawing, tasks) {
 
 /** The number after the highest one in use. @param {Drawing} drawing */
 export function nextId(drawing) {
-  return String(drawing.tasks.reduce((most, { task }) => (/^\d{1,9}$/.test(task) ? Math.max(most, Number(task)) : most), 0) + 1);
+  return String(
+    drawing.tasks.reduce((most, { task }) => (/^\d{1,9}$/.test(task) ? Math.max(most, Number(task)) : most), 0) + 1,
+  );
 }
 
 /** "Route 2", say. @param {string} stem @param {Shape[]} boxes */
@@ -55,7 +59,8 @@ export function nextName(stem, boxes) {
 /** Only the routes of one subassembly can share an id. @param {Shape[]} others @param {Shape | null} home */
 export function idRefusal(id, others, home) {
   if (!id) return "a task needs an id";
-  const isRival = (other) => other.task === id && !(home && other.home?.box.id === home.box.id && other.home.id !== home.id);
+  const isRival = (other) =>
+    other.task === id && !(home && other.home?.box.id === home.box.id && other.home.id !== home.id);
   return others.some(isRival) ? `there is already a task ${id}` : "";
 }
 

@@ -60,7 +60,14 @@ export class Stage {
     context.resetTransform();
     context.clearRect(0, 0, width, height);
     context.setTransform(camera.scale * density, 0, 0, camera.scale * density, camera.x * density, camera.y * density);
-    const brush = { context, ink, scale: camera.scale, view: camera.view, unit: drawing.unit, emptyRoute: "Double-click to add a task" };
+    const brush = {
+      context,
+      ink,
+      scale: camera.scale,
+      view: camera.view,
+      unit: drawing.unit,
+      emptyRoute: "Double-click to add a task",
+    };
     paintGrid(brush);
     paintBoxesAndArcs(brush, drawing);
     paintTasks(brush, drawing);

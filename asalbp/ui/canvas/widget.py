@@ -47,6 +47,7 @@ def show_canvas(file_stem: str) -> None:
         "scene": msgspec.json.encode(scene_of(project)).decode(),
         "warnings": [[["route", key.subassembly, key.route], text] for key, text in loose_routes(project.graph)],
         "openings": history.openings,
+        "depth": history.depth,
         "canUndo": bool(history.past),
         "canRedo": bool(history.future),
         "canPaste": bool(inbox.copied.positions),

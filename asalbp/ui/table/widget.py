@@ -13,7 +13,7 @@ from asalbp.views.palette import LIMIT_COLOUR
 from asalbp.views.wording import counted, with_unit
 
 MOST_FAULTS_LISTED = 10
-HEIGHT = 420
+HEIGHT = 385
 
 
 def take_rows() -> None:
@@ -44,13 +44,13 @@ def show_table() -> None:
         placeholder="",
         column_order=[*Row._fields, "row"],
         column_config={
-            "task": text("Task", width=90),
+            "task": text("Task", width=70),
             "time": text(with_unit("Time", graph.unit), width=90, alignment="right"),
             "predecessors": text("Predecessors", help="Such as `4; 7`. `7@Belt` is task 7 in route Belt alone."),
             "subassembly": text("Subassembly"),
             "route": text("Route"),
             "name": text("Name"),
-            "row": text("Row", width=70, disabled=True, alignment="right"),
+            "row": text("Row", width=210, disabled=True),
         },
     )
     if refusal := st.session_state.pop("table_refusal", ""):
@@ -76,10 +76,11 @@ def _marked(sheet: Sheet) -> pd.DataFrame | Styler:
     """Marks are styles, which can change without the table starting afresh."""
     frame = pd.DataFrame(sheet.base, columns=list(Row._fields), dtype=object)
     frame["row"] = [str(number + 1) for number in frame.index]
-    faulty = pd.IndexSlice[[number for number in sheet.faults if number < len(frame)], ["row"]]
+    faults = sheet.faults
+    faulty = pd.IndexSlice[[number for number in faults if number < len(frame)], ["row"]]
     if not faulty[0]:
         return frame
-    style = frame.style.format("⚠ {}", subset=faulty)
+    style = frame.style.format(lambda row: f"{row} ⚠ {faults[int(str(row)) - 1].fault}", subset=faulty)
     return style.set_properties(subset=faulty, **{"background-color": LIMIT_COLOUR, "color": "#ffffff"})
 
 
@@ -92,5 +93,5 @@ def _list_faults(sheet: Sheet) -> None:
         + f": {plain(entry.fault)}"
         for number, entry in list(faults.items())[:MOST_FAULTS_LISTED]
     ]
-    heading = f"{counted(len(faults), 'row')} to correct. Until then, the graph is without what is faulty in them."
+    heading = f"{counted(len(faults), 'row')} to correct. The graph leaves out the faulty cells until then."
     st.warning("\n".join([heading, *lines]), icon=":material/edit_note:")

@@ -51,6 +51,17 @@ export function centreOf(rect) {
   return [(rect.left + rect.right) / 2, (rect.top + rect.bottom) / 2];
 }
 
+/** @template Item, Key @param {Item[]} items @param {(item: Item) => Key} keyOf @returns {Map<Key, Item[]>} */
+export function grouped(items, keyOf) {
+  const groups = new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (groups.has(key)) groups.get(key).push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
 /** @param {string[]} ref */
 export function idOf(ref) {
   return JSON.stringify(ref);
@@ -68,9 +79,15 @@ export function taskRef({ task, route }) {
 export function curveThrough(points) {
   return points.slice(1).map(([x2, y2], place) => {
     const [x1, y1] = points[place];
-    const reach = x2 >= x1 ? Math.max((x2 - x1) / 2, Math.min(Math.abs(y2 - y1) / 2, 22)) : Math.min(40 + (x1 - x2) / 4, 160);
+    const reach =
+      x2 >= x1 ? Math.max((x2 - x1) / 2, Math.min(Math.abs(y2 - y1) / 2, 22)) : Math.min(40 + (x1 - x2) / 4, 160);
     const sag = x2 >= x1 ? 0 : Math.max(0, 110 - Math.abs(y2 - y1)); // An arc that runs back must not hide in its row.
-    return [[x1, y1], [x1 + reach, y1 + sag], [x2 - reach, y2 + sag], [x2, y2]];
+    return [
+      [x1, y1],
+      [x1 + reach, y1 + sag],
+      [x2 - reach, y2 + sag],
+      [x2, y2],
+    ];
   });
 }
 
@@ -79,21 +96,27 @@ export function drawingOf(scene) {
   const { sizes } = scene;
   const shape = (ref, fields) => ({ kind: ref[0], ref, id: idOf(ref), faded: false, ...fields });
   const tasks = scene.tasks.map((task) => shape(taskRef(task), { ...task, rect: taskRect(task.position, sizes) }));
-  const members = new Map();
-  for (const task of tasks.filter((task) => task.route)) {
-    const id = idOf(["route", task.subassembly, task.route]);
-    (members.get(id) ?? members.set(id, []).get(id)).push(task);
-  }
+  const members = grouped(tasks, (task) => task.route && idOf(["route", task.subassembly, task.route]));
   const subassemblies = scene.subassemblies.map(({ name, routes: sceneRoutes }) => {
     const routes = sceneRoutes.map((sceneRoute) => {
       const route = shape(["route", name, sceneRoute.name], { ...sceneRoute, faded: sceneRoute.chosen === false });
       route.tasks = members.get(route.id) ?? [];
       route.tasks.forEach((task) => Object.assign(task, { home: route, faded: route.faded }));
-      route.rect = boxAround(route.tasks.length ? route.tasks.map((task) => task.rect) : [taskRect(route.position, sizes)], sizes);
+      route.rect = boxAround(
+        route.tasks.length ? route.tasks.map((task) => task.rect) : [taskRect(route.position, sizes)],
+        sizes,
+      );
       return route;
     });
     widenIfStacked(routes.map((route) => route.rect));
-    const box = shape(["subassembly", name], { name, routes, rect: boxAround(routes.map((route) => route.rect), sizes) });
+    const box = shape(["subassembly", name], {
+      name,
+      routes,
+      rect: boxAround(
+        routes.map((route) => route.rect),
+        sizes,
+      ),
+    });
     routes.forEach((route) => (route.box = box));
     return box;
   });
@@ -106,7 +129,16 @@ export function drawingOf(scene) {
   const routes = subassemblies.flatMap((box) => box.routes);
   const shapes = [...tasks, ...routes, ...subassemblies, ...arcs];
   const bounds = shapes.length ? enclosing(shapes.map((each) => each.rect)) : null;
-  return { tasks, routes, subassemblies, arcs, bounds, sizes, unit: scene.unit, byId: new Map(shapes.map((each) => [each.id, each])) };
+  return {
+    tasks,
+    routes,
+    subassemblies,
+    arcs,
+    bounds,
+    sizes,
+    unit: scene.unit,
+    byId: new Map(shapes.map((each) => [each.id, each])),
+  };
 }
 
 /** @param {Rect[]} rects @returns {Rect} */

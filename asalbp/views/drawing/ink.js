@@ -9,7 +9,17 @@
 export function inkOf({ page, text, accent, font }) {
   const dark = channels(page)[1] < 128;
   const grey = (share) => mix(page, text, share);
-  return { page, text, accent, font, dark, muted: grey(0.66), arc: grey(0.52), outline: grey(0.42), card: grey(dark ? 0.1 : 0.03) };
+  return {
+    page,
+    text,
+    accent,
+    font,
+    dark,
+    muted: grey(0.66),
+    arc: grey(0.52),
+    outline: grey(0.42),
+    card: grey(dark ? 0.1 : 0.03),
+  };
 }
 
 /** @param {string} colour */
@@ -42,7 +52,12 @@ export function wrap(context, text, width, most = 1) {
       let count = 1;
       while (count < rest.length && fits(rest.slice(0, count + 1).join("") + (isLast ? "…" : ""))) count++;
       const space = isLast ? -1 : rest.lastIndexOf(" ", count);
-      lines.push(rest.slice(0, space > 0 ? space : count).join("").trimEnd() + (isLast ? "…" : ""));
+      lines.push(
+        rest
+          .slice(0, space > 0 ? space : count)
+          .join("")
+          .trimEnd() + (isLast ? "…" : ""),
+      );
       rest = isLast ? [] : rest.slice(space > 0 ? space + 1 : count);
     }
     wrapped.set(key, rest.length ? [...lines, rest.join("")] : lines);
@@ -59,8 +74,20 @@ export function forgetMeasures() {
  * Write text from its middle line, and give the width of its first line.
  * @param {CanvasRenderingContext2D} context @param {Ink} ink @param {string} text
  */
-export function write(context, ink, text, x, y, { size, width, weight = 400, colour = ink.text, align = "left", lines = 1 }) {
-  Object.assign(context, { font: `${weight} ${size}px ${ink.font}`, fillStyle: colour, textAlign: align, textBaseline: "middle" });
+export function write(
+  context,
+  ink,
+  text,
+  x,
+  y,
+  { size, width, weight = 400, colour = ink.text, align = "left", lines = 1 },
+) {
+  Object.assign(context, {
+    font: `${weight} ${size}px ${ink.font}`,
+    fillStyle: colour,
+    textAlign: align,
+    textBaseline: "middle",
+  });
   const rows = wrap(context, text, width, lines);
   rows.forEach((row, place) => context.fillText(row, x, y + (place - (rows.length - 1) / 2) * size * 1.06));
   return context.measureText(rows[0] ?? "").width;

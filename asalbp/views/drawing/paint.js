@@ -50,7 +50,11 @@ export function paintRect({ context, scale }, rect, { radius, fill, stroke, widt
 
 /** An arc with its arrowhead. @param {Brush} brush @param {Point[][]} curve @param {string} colour */
 export function paintCurve({ context, scale }, curve, colour, width = 1.4) {
-  Object.assign(context, { strokeStyle: colour, fillStyle: colour, lineWidth: Math.max(width, 0.8 / scale) });
+  Object.assign(context, {
+    strokeStyle: colour,
+    fillStyle: colour,
+    lineWidth: Math.max(width, (scale < SMALLEST_SCALE_FOR_TEXT ? 0.4 : 0.8) / scale),
+  });
   context.beginPath();
   context.moveTo(...curve[0][0]);
   for (const [, first, second, end] of curve) context.bezierCurveTo(...first, ...second, ...end);
@@ -67,26 +71,57 @@ export function paintCurve({ context, scale }, curve, colour, width = 1.4) {
 /** From afar, a task shows only its name, then only its id, large enough to read. @param {Brush} brush @param {Shape} task */
 export function paintTask(brush, task) {
   const { context, ink, scale } = brush;
-  const { left, top, right } = task.rect;
+  const { left, top, right, bottom } = task.rect;
   const [x, y] = task.position;
   const colour = task.home?.colour;
   if (task.faded) paintRect(brush, task.rect, { radius: 9, fill: ink.page });
   context.globalAlpha = task.faded ? FADED : 1;
+  if (scale < SMALLEST_SCALE_FOR_TEXT) {
+    context.fillStyle = colour ?? ink.outline;
+    context.fillRect(left, top, right - left, bottom - top);
+    context.globalAlpha = 1;
+    return;
+  }
   const fill = colour ? mix(ink.page, colour, ink.dark ? 0.3 : 0.16) : ink.card;
   paintRect(brush, task.rect, { radius: 9, fill, stroke: colour ?? ink.outline });
   const time = withUnit(task.time, brush.unit);
   const width = right - left - 18;
   if (scale >= SMALLEST_SCALE_FOR_DETAILS) {
-    const used = write(context, ink, time, right - 9, top + 14, { size: 12, width: width * 0.7, weight: 700, align: "right" });
-    write(context, ink, task.task, left + 9, top + 14, { size: 12, width: width - used - 6, weight: 600, colour: ink.muted });
-    write(context, ink, task.name || `Task ${task.task}`, left + 9, y + 9, { size: 14, width, lines: 2, colour: task.name ? ink.text : ink.muted });
+    const used = write(context, ink, time, right - 9, top + 14, {
+      size: 12,
+      width: width * 0.7,
+      weight: 700,
+      align: "right",
+    });
+    write(context, ink, task.task, left + 9, top + 14, {
+      size: 12,
+      width: width - used - 6,
+      weight: 600,
+      colour: ink.muted,
+    });
+    write(context, ink, task.name || `Task ${task.task}`, left + 9, y + 9, {
+      size: 14,
+      width,
+      lines: 2,
+      colour: task.name ? ink.text : ink.muted,
+    });
   } else if (scale >= SMALLEST_SCALE_FOR_NAMES && task.name) {
-    write(context, ink, task.name, x, y - (task.station ? 5 : 0), { size: 19, width: width + 12, lines: task.station ? 2 : 3, align: "center" });
-  } else if (scale >= SMALLEST_SCALE_FOR_TEXT) {
-    const [middle, room] = task.station && scale < SMALLEST_SCALE_FOR_NAMES ? [x - 26, width - 46] : [x, width];
-    write(context, ink, task.task, middle, y + 2, { size: task.task.length > 4 ? 22 : 32, width: room, weight: 600, align: "center" });
+    write(context, ink, task.name, x, y - (task.station ? 5 : 0), {
+      size: 19,
+      width: width + 12,
+      lines: task.station ? 2 : 3,
+      align: "center",
+    });
+  } else {
+    const [middle, room] = task.station && scale < SMALLEST_SCALE_FOR_NAMES ? [x - 23, width - 34] : [x, width];
+    write(context, ink, task.task, middle, y + 2, {
+      size: task.task.length > 4 ? 22 : 32,
+      width: room,
+      weight: 600,
+      align: "center",
+    });
   }
-  if (task.station && scale >= SMALLEST_SCALE_FOR_TEXT) paintStation(brush, task);
+  if (task.station) paintStation(brush, task);
   context.globalAlpha = 1;
 }
 
@@ -94,7 +129,12 @@ export function paintTask(brush, task) {
 function paintStation(brush, { rect, position: [x], station }) {
   const isNear = brush.scale >= SMALLEST_SCALE_FOR_NAMES;
   const size = !isNear ? (station > 99 ? 24 : 32) : brush.scale < SMALLEST_SCALE_FOR_DETAILS ? 18 : 12;
-  const below = { left: x - size * 3, right: x + size * 3, top: rect.bottom - size * 0.45, bottom: rect.bottom + size * 0.9 };
+  const below = {
+    left: x - size * 3,
+    right: x + size * 3,
+    top: rect.bottom - size * 0.45,
+    bottom: rect.bottom + size * 0.9,
+  };
   const tag = isNear ? below : { ...rect, left: x + 10 };
   paintRect(brush, tag, { radius: 8.5, fill: mix(brush.ink.page, brush.ink.text, 0.85) });
   const style = { size, width: size * 6, weight: 600, colour: brush.ink.page, align: "center" };
@@ -115,15 +155,38 @@ function paintRoute(brush, route) {
   const { context, ink, scale } = brush;
   const { rect, colour } = route;
   context.globalAlpha = route.faded ? FADED + 0.15 : 1;
-  paintRect(brush, rect, { radius: 11, fill: `${colour}12`, stroke: colour, width: route.chosen ? 2.25 : 1.25, dash: [5, 4] });
+  paintRect(brush, rect, {
+    radius: 11,
+    fill: `${colour}12`,
+    stroke: colour,
+    width: route.chosen ? 2.25 : 1.25,
+    dash: [5, 4],
+  });
   if (scale >= SMALLEST_SCALE_FOR_TEXT) {
-    const style = { size: scale < SMALLEST_SCALE_FOR_DETAILS ? 19 : 13, weight: 600, colour: mix(colour, ink.text, 0.45) };
+    const style = {
+      size: scale < SMALLEST_SCALE_FOR_DETAILS ? 19 : 13,
+      weight: 600,
+      colour: mix(colour, ink.text, 0.45),
+    };
     const width = rect.right - rect.left - 24;
     const work = withUnit(route.work, brush.unit);
-    const used = write(context, ink, work, rect.right - 12, rect.top + 16, { ...style, width: width / 2, align: "right" });
-    write(context, ink, (route.chosen ? "✓ " : "") + route.name, rect.left + 12, rect.top + 16, { ...style, width: width - used - 8 });
+    const used = write(context, ink, work, rect.right - 12, rect.top + 16, {
+      ...style,
+      width: width / 2,
+      align: "right",
+    });
+    write(context, ink, (route.chosen ? "✓ " : "") + route.name, rect.left + 12, rect.top + 16, {
+      ...style,
+      width: width - used - 8,
+    });
     if (!route.tasks.length) {
-      write(context, ink, brush.emptyRoute ?? "No tasks", centreOf(rect)[0], route.position[1], { size: 13, width, lines: 2, colour: ink.muted, align: "center" });
+      write(context, ink, brush.emptyRoute ?? "No tasks", centreOf(rect)[0], route.position[1], {
+        size: 13,
+        width,
+        lines: 2,
+        colour: ink.muted,
+        align: "center",
+      });
     }
   }
   context.globalAlpha = 1;

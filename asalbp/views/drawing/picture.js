@@ -23,7 +23,11 @@ function fit() {
   if (!drawing.bounds || !holder.clientWidth) return;
   const bounds = grown(drawing.bounds, 24);
   const [x, y] = centreOf(bounds);
-  const scale = Math.min(1.1, holder.clientWidth / (bounds.right - bounds.left), holder.clientHeight / (bounds.bottom - bounds.top));
+  const scale = Math.min(
+    1.1,
+    holder.clientWidth / (bounds.right - bounds.left),
+    holder.clientHeight / (bounds.bottom - bounds.top),
+  );
   network.moveTo({ position: { x, y }, scale });
   isFitted = true;
 }
@@ -37,7 +41,11 @@ function zoom(factor) {
 network.on("beforeDrawing", (context) => {
   const first = network.DOMtoCanvas({ x: 0, y: 0 });
   const last = network.DOMtoCanvas({ x: holder.clientWidth, y: holder.clientHeight });
-  Object.assign(brush, { context, scale: network.getScale(), view: { left: first.x, top: first.y, right: last.x, bottom: last.y } });
+  Object.assign(brush, {
+    context,
+    scale: network.getScale(),
+    view: { left: first.x, top: first.y, right: last.x, bottom: last.y },
+  });
   paintBoxesAndArcs(brush, drawing);
 });
 network.on("resize", () => isFitted && setTimeout(fit));
