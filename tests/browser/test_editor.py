@@ -46,6 +46,11 @@ def test_a_product_drawn_by_hand_survives_a_reload_and_is_balanced(canvas, page)
     expect(page.locator(".st-key-status")).to_contain_text("2 stations, proven best")
     expect(page.frame_locator("iframe").locator("canvas")).to_be_attached()
 
+    page.get_by_role("link", name="Editor").click()
+    expect(canvas.root).to_be_visible()
+    page.reload()
+    assert project_file.loads(canvas.settled().download("Save")).settings.cycle_time == 10
+
 
 def test_a_cycle_is_refused_on_the_spot_and_edits_can_be_undone(canvas, page):
     canvas.add_chain("1", "2", "3")
@@ -64,6 +69,12 @@ def test_a_cycle_is_refused_on_the_spot_and_edits_can_be_undone(canvas, page):
     assert canvas.tasks() == ["1"]
     page.keyboard.press("Control+y")
     assert canvas.tasks() == ["1", "2"]
+
+    canvas.click(("arc", "1", "", "2", ""))
+    canvas.button("Delete").click()
+    canvas.button("Add arc").click()
+    canvas.drag(canvas.place(task("2")), canvas.place(task("1")))
+    assert canvas.arcs() == ["2>1"]
 
 
 def test_ten_quick_edits_all_arrive_in_order_and_the_zoom_stays(canvas, page):

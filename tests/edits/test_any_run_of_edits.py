@@ -13,7 +13,8 @@ from asalbp.layout.tidy import laid_out
 from asalbp.project import Project
 from asalbp.ui.canvas.gestures import Gesture
 from asalbp.ui.canvas.inbox import Delivery, Inbox
-from asalbp.ui.table.rows import Row
+from asalbp.ui.table.apply import apply_rows
+from asalbp.ui.table.rows import Entry, Row
 from asalbp.ui.table.sheet import Sheet
 from tests.strategies import seeded_randoms, sgraphs
 
@@ -75,6 +76,9 @@ class Editing(RuleBasedStateMachine):
         }
         differences = {"edited_rows": cells, "deleted_rows": rng.sample(rows, rng.randint(0, 1))}
         self.history = self.history.record(self.sheet.take(project, differences))
+        if not self.sheet.faults:
+            retyped = apply_rows(Project(), [(Entry(), entry.row) for entry in self.sheet.entries.values()])
+            assert retyped.project.graph.fingerprint == self.history.present.graph.fingerprint
 
     @invariant()
     def the_graph_is_valid_and_all_of_it_has_a_place(self):

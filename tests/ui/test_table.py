@@ -81,6 +81,16 @@ def test_a_plain_id_means_the_task_in_a_new_route_too():
     assert arcs(edit(two_routes(), added=[row])[0]) - arcs(two_routes()) == {"1>2@S3", "2@S3>5"}
 
 
+def test_a_plain_id_means_every_route_once_its_row_leaves_the_subassembly():
+    edited, _ = edit(product("1@S1 2@S1", "1@S2"), {1: {"subassembly": None, "route": None}})
+    assert arcs(edited) == {"1@S1>2", "1@S2>2"}
+
+
+def test_rows_name_the_route_once_another_route_takes_the_same_id():
+    _, sheet = edit(product("1@S1 3", "2@S2"), {2: {"task": "1"}})
+    assert sheet.base[1].predecessors == "1@S1"
+
+
 def test_deleting_an_added_row_leaves_the_later_ones_as_they_were():
     rows = [{"task": "a", "time": "1"}, {"task": "b", "time": "1"}, {"task": "c", "time": "1", "predecessors": "b"}]
     project, sheet = edit(Project(), added=rows)

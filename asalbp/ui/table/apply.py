@@ -86,6 +86,14 @@ def _routes(old: SGraph, entries: list[Entry]) -> tuple[Subassembly, ...]:
     return tuple(Subassembly(name, (route,)) for name, route in [*kept, *named] if name)
 
 
+def _is_untouched(was: Entry, entry: Entry) -> bool:
+    """Whether the row still names the same predecessors. What an id means depends on the row's own route."""
+    same_cells = all(
+        getattr(was.row, name) == getattr(entry.row, name) for name in ("predecessors", "subassembly", "route")
+    )
+    return same_cells and was.node is not None and not was.fault
+
+
 class _Order:
     """Collects the arcs: those of untouched cells follow their tasks, and edited cells are read."""
 
@@ -95,7 +103,9 @@ class _Order:
         self.kept: list[Arc] = []
         self.typed: list[tuple[int, Arc]] = []
         self.faults: dict[int, str] = {}
-        self.rewrites = False
+        # A node that takes an id in use changes what that id means in every row.
+        taken = set(old.tasks)
+        self.rewrites = any(new.task != key.task and new.task in taken for key, new in successor.items())
 
     def read(self, place: int, was: Entry, entry: Entry) -> None:
         if not (node := entry.node):
@@ -103,16 +113,14 @@ class _Order:
         old_befores = list(self.old.digraph.pred[was.node.key]) if was.node else []
         befores = [self.successor[key] for key in old_befores if key in self.successor]
         allowed = [key for key in befores if not self.bare.node[key].excludes(node)]
-        untouched = was.node and not was.fault and entry.row.predecessors == was.row.predecessors
-        if entry.fault or (untouched and allowed == befores and self.new_tasks.isdisjoint(key.task for key in befores)):
+        if entry.fault:
             self.kept += [(before, node.key) for before in allowed]
-            self.rewrites |= (
-                befores != old_befores
-                and not entry.fault
-                and (
-                    [key.task for key in befores] != [key.task for key in old_befores] or "@" in entry.row.predecessors
-                )
-            )
+        elif (
+            _is_untouched(was, entry) and allowed == befores and self.new_tasks.isdisjoint(key.task for key in befores)
+        ):
+            self.kept += [(before, node.key) for before in befores]
+            renamed = [key.task for key in befores] != [key.task for key in old_befores]
+            self.rewrites |= renamed or (befores != old_befores and "@" in entry.row.predecessors)
         else:
             arcs = [(before, node.key) for before in self._named(place, node, entry.row.predecessors)]
             self.kept += [arc for arc in arcs if arc[0] in befores]
