@@ -41,7 +41,8 @@ def read_graph(args: argparse.Namespace) -> SGraph:
 
 def read_project(args: argparse.Namespace) -> Project:
     given = {option.name: getattr(args, option.name) for option in fields(Options)}
-    reading = read_files(args.file, args.arcs, Options(**given | {"cells": dict(args.cells)}))
+    given["cells"] = dict(args.cells)
+    reading = read_files(args.file, args.arcs, Options(**given))
     for warning in reading.findings.warnings:
         say(f"warning: {warning.with_hint(_as_flag)}")
     project = project_of(reading, _as_flag)

@@ -135,7 +135,8 @@ def read_arcs(table: ArcTable, ids: Ids, direction: str | None, findings: Findin
 
 
 def _pair_links(table: ArcTable, ids: Ids, findings: Findings) -> list[Link]:
-    sheet, links, skipped = table.sheet, [], []
+    sheet, skipped = table.sheet, []
+    links: list[Link] = []
     for row in sheet.rows:
         own = sheet.cell(sheet.merged.get((row, table.first), row), table.first)
         others = [(column, cell) for column in table.others if (cell := sheet.cell(row, column))]

@@ -16,8 +16,8 @@ from asalbp.times import to_time
 
 Line = tuple[Place, str]
 
-_ARC = re.compile(r"(-?\d{1,9})\s*[,;\s]\s*(-?\d{1,9})")
-_END_MARK = re.compile(r"-1\s*[,;\s]\s*-1")
+_ARC = re.compile(r"(-?\d{1,9})(?:\s*+[,;]\s*+|\s++)(-?\d{1,9})")
+_END_MARK = re.compile(r"-1(?:\s*+[,;]\s*+|\s++)-1")
 _IN2_START = re.compile(r"\s*(\d+[ \t]*[\r\n]\s*){3}")
 _HARMLESS_SECTIONS = {"<cycle time>", "<order strength>", "<number of stations>", "<end>"}
 
@@ -35,7 +35,7 @@ def read_in2(text: str, findings: Findings) -> SGraph | None:
     end = _END_MARK.search(text)
     first, *rest = _lines(text[: end.start()] if end else text) or [(Place("", 1), "")]
     count = _task_count(first)
-    times = []
+    times: list[tuple[Place, str, str]] = []
     for place, line in rest:
         if len(times) == count or _ARC.fullmatch(line):
             break

@@ -80,7 +80,9 @@ class _Finder:
         reach = {column: self._reach(column) for column in candidates} if len(candidates) > 1 else {}
         most = max(reach.values(), default=0)
         best = [column for column in candidates if most < 0.5 or reach[column] >= most - 0.15]
-        self.columns.task = task = max(best, key=lambda column: (self._id_rank(column), reach.get(column, 0), -column))
+        self.columns.task = task = max(
+            best, key=lambda c: (evidence.distinct(c) > evidence.filled(c) / 2, self._id_rank(c), reach.get(c, 0), -c)
+        )
         rivals = [
             column
             for column in best
@@ -173,7 +175,7 @@ class _Finder:
         numeric = [column for column in self.unused() if evidence.timed(column) >= 0.6]
         candidates = named
         if not any(self.kinds[column] == Heading.TIME and not self._is_line_time(column) for column in named):
-            unknown = [column for column in numeric if self.kinds[column] == Heading.UNKNOWN]
+            unknown = [c for c in numeric if self.kinds[c] == Heading.UNKNOWN and not evidence.counts_the_rest(c)]
             candidates = sorted(named + ([column for column in unknown if not evidence.counts_rows(column)] or unknown))
         if not candidates:
             if numeric:

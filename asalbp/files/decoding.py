@@ -81,6 +81,10 @@ def _code_page(sample: bytes) -> str:
         return latin
     from charset_normalizer import from_bytes
 
+    # Read as Cyrillic, an alphabet gives words with at most a first capital. Two-byte characters do not.
+    alphabetic = all(re.fullmatch("[А-ЯЁ]?[а-яёіїє]*|[№«»]", run.decode("cp1251", "replace")) for run in high)
+    if alphabetic and sum(map(len, high)) < 100:
+        return "cp1251"
     best = from_bytes(sample, cp_isolation=list(OTHER_PAGES)).best()
     if best and best.encoding == "cp949" and re.search("[一-龥]|[^\0-\x7f]{9}", str(best)):
         return "gbk"  # Korean has spaces and hardly any Chinese characters

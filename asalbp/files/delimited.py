@@ -5,7 +5,7 @@ import re
 from collections import Counter
 
 from asalbp.errors import InputError
-from asalbp.files.grid import Sheet, clean
+from asalbp.files.grid import Sheet, clean, is_clean_inside
 from asalbp.files.headings import role_count
 from asalbp.files.limits import MAX_CELLS, MAX_COLUMNS, MAX_FILE_BYTES, MAX_ROWS, TOO_MANY_CELLS
 from asalbp.files.spaced import Line, Record, cut_at_gutters, without_split_headings
@@ -44,12 +44,13 @@ def split(text: str, name: str = "", separator: str | None = None) -> Sheet:
         separator = _likeliest_separator(sample)
     if text.count(" " if separator == ALIGNED else separator) > MAX_CELLS + 10 * text.count("\n"):
         raise InputError(f"the file {TOO_MANY_CELLS}")
+    tidy = str.strip if is_clean_inside(text) else clean
     rows, cell_count = {}, 0
     for number, cells in _records(lines, separator):
         cell_count += len(cells)
         if cell_count > MAX_CELLS or len(cells) > MAX_COLUMNS:
             raise InputError(f"the file {TOO_MANY_CELLS}")
-        if any(cells := list(map(clean, cells))):
+        if any(cells := list(map(tidy, cells))):
             rows[number] = cells
     return Sheet(name, rows, separator)
 

@@ -59,6 +59,11 @@ class Evidence:
         cells = [cell for cell in self.cells(column) if cell]
         return any(cells == [str(start + count) for count in range(len(cells))] for start in (0, 1))
 
+    def counts_the_rest(self, column: int) -> bool:
+        """As in '10 36 2 4 6', where the 2 says how many predecessors follow."""
+        rests = [sum(map(bool, row.cells[column + 1 :])) for row in self.rows]
+        return max(rests, default=0) > 1 and self.cells(column) == list(map(str, rests))
+
     def _pointing(self, column: int, task_column: int) -> Pointing:
         ids, budget = self.ids(task_column), _SAMPLE_CHARACTERS
         hits, pairs = [], []
@@ -76,7 +81,7 @@ class Evidence:
         if column == task_column or self.pointing(column, task_column).share < 0.5:
             return False
         later = (row.at(column) for row in self.table.rows[_SAMPLE_ROWS:MAX_TABLE_ROWS] if row.at(task_column))
-        return any(map(means_none, chain(self.cells(column), later)))
+        return any(means_none(cell) or (len(cell) > 2 and cell.isalpha()) for cell in chain(self.cells(column), later))
 
     def continues(self, column: int, task_column: int) -> bool:
         """Whether it holds the rest of the lists that start in the column to its left."""

@@ -6,6 +6,8 @@ from typing import Any, Literal, NamedTuple
 
 from asalbp.files.grid import Place
 
+_MOST_FAULTS = 20_000  # a matrix could have millions
+
 
 class Choice(NamedTuple):
     """One answer to a question: the option that gives it."""
@@ -38,12 +40,15 @@ class Findings:
     """Collects findings, so that a file's faults are all told at once."""
 
     items: list[Finding] = field(default_factory=list)
+    _fault_count: int = 0
 
     def warn(self, message: str, place: Place | None = None, choices: Iterable[Choice] = ()) -> None:
         self.items.append(Finding("warning", message, place, tuple(choices)))
 
     def fault(self, message: str, place: Place | None = None, choices: Iterable[Choice] = ()) -> None:
-        self.items.append(Finding("fault", message, place, tuple(choices)))
+        if self._fault_count < _MOST_FAULTS:
+            self._fault_count += 1
+            self.items.append(Finding("fault", message, place, tuple(choices)))
 
     def ask(self, message: str, place: Place | None, choices: Iterable[Choice]) -> None:
         self.items.append(Finding("question", message, place, tuple(choices)))

@@ -89,6 +89,11 @@ def clean(text: str) -> str:
     return text[2:-1].strip() if text.startswith('="') and text.endswith('"') and text.count('"') == 2 else text
 
 
+def is_clean_inside(text: str) -> bool:
+    """Whether `clean` would only strip each of its cells. One test of a whole file saves a million calls."""
+    return '="' not in text and unicodedata.is_normalized("NFC", text) and not _INVISIBLE.search(text)
+
+
 def one_line(text: str) -> str:
     return " ".join(text.split())
 

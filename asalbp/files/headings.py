@@ -36,14 +36,16 @@ _TASK = (
     r"|elementos?|actividad(es)?|pasos?|tarefas?|operac(ao|oes)|atividades?|etapas?|aufgaben?|(arbeits)?vorgang|vorgange"
     r"|arbeits(gang|schritt|element)|tatigkeit(en)?|schritt|avo|taches?|etapes?"
 )
-_ID = r"id|ids|no|nr|num|number|numero|nummer|n|code|codigo|cod|kennung|ref|key|index|item|pos|seq|sn|letter|label"
+_ID = r"id|ids|no|nr|num|number|numero|nummer|n|code|codigo|cod|kennung|ref|key|index|item|pos|seq|^sn|letter|label"
 _TIME = (
-    r"\w*times?|durations?|dur|tiempos?|duracion|tempos?|duracao|\w*zeit(en)?|\w*dauer|temps|durees?|work content"
+    r"\w*times?|durations?|(time|duration)(secs?|mins?)|dur|tiempos?|duracion|tempos?|duracao"
+    r"|\w*zeit(en)?|\w*dauer|temps|durees?|work content"
     r"|seconds?|secs?|minutes?|mins|hours?|segundos?|seg|minutos?|horas?|sekunden|sek|minuten|stunden|secondes?|heures?"
 )
 _PREDECESSORS = (
     r"pred|preds|predec\w*|predes\w*|preceded|preceding|precedents?|precedentes?|precedid[ao]s?|precedee? par|prereq\w*"
-    r"|pre ?requis\w*|prerrequis\w*|antece\w*|anterior\w*|anterieur\w*|anteriorites?|prealables?|previ[ao]s?|previous|prev|prior"
+    r"|pre ?requis\w*|prerrequis\w*|antece\w*|anterior\w*|anterieur\w*|anteriorites?|prealables?"
+    r"|previ[ao]s?|previous|prev|prior"
     r"|\w*vorga(e)?nger\w*|voraussetzung\w*|abhangig von|depends? (on|upon)|depende? de|must follow|follows|requires"
     r"|(comes?|do|done|starts?|be) after|despues de|depois de|blocked by"
 )
@@ -108,6 +110,7 @@ _RULES = [
         (Heading.TASK_ID, _has(_TASK) + _has(_ID) + rf"|({_TASK})s?(id|no|nr|nummer)$"),
         (Heading.TASK, _has(_TASK)),
         (Heading.ID, _has(_ID)),
+        (Heading.TIME, r"\D+ (s|min|sn|dk|detik|menit|с|сек|мин|秒|分)$"),  # any word with a unit of time
     )
 ]
 

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable
+from decimal import Decimal
 from itertools import chain
 from typing import NamedTuple
 
@@ -11,7 +12,8 @@ from asalbp.files.escapes import escaped, is_literal, text_of
 from asalbp.files.grid import ERROR_CELL, one_line
 from asalbp.files.words import is_summary
 
-_WHOLE_NUMBER = re.compile(r"(\d+)(?:\.0+|,00?)")
+_WHOLE_NUMBER = re.compile(r"(\d+)(?:\.0+|,00?)?")
+_EXPONENT_FORM = re.compile(r"[0-9](\.[0-9]{1,15})?[eE]\+[01]?[0-9]")
 _CODE = re.compile(r"\S*\d\S*|\S{1,2}|\w{1,8} \d+")
 
 
@@ -24,13 +26,17 @@ class Reference(NamedTuple):
 
 def task_id(cell: str) -> str:
     """The id that a cell of the task column gives: `7`, `7.0` and ` 7` are one."""
+    if cell.isascii() and cell.isalnum():
+        return cell
+    if _EXPONENT_FORM.fullmatch(cell):
+        return f"{Decimal(cell).normalize():f}"
     whole = _WHOLE_NUMBER.fullmatch(cell)
-    return whole[1] if whole else text_of(cell)
+    return unicodedata.normalize("NFKC", whole[1]) if whole else text_of(cell)
 
 
 def id_cell(task: str) -> str:
     """The id as it is, unless a reader would take it for something else."""
-    mistakable = ";" in task or "@" in task or task_id(task) != task or is_summary(task) or ERROR_CELL.fullmatch(task)
+    mistakable = re.search(r'[;@]|^"', task) or task_id(task) != task or is_summary(task) or ERROR_CELL.fullmatch(task)
     return escaped(task, always=bool(mistakable))
 
 
@@ -46,14 +52,16 @@ def loose(text: str) -> str:
 
 
 class Ids:
-    """The tasks of a table, to be found by their cells' own spelling first, then loosely, then by name."""
+    """The tasks of a table, to be found by their cells' own spelling first, then loosely, then by an alias."""
 
-    def __init__(self, cells: Iterable[str], names: Iterable[tuple[str, str]] = (), routes: Iterable[str] = ()) -> None:
-        self._routes = {route.casefold() for route in routes}
+    def __init__(
+        self, cells: Iterable[str], aliases: Iterable[tuple[str, str]] = (), routes: Iterable[str] = ()
+    ) -> None:
+        self._routes = set(map(loose, routes))
         self._exact = {one_line(cell): task_id(cell) for cell in cells if cell}
         self.position = {task: place for place, task in enumerate(dict.fromkeys(self._exact.values()))}
-        by_name = _unique((loose(name), task) for task, name in names if name and not is_code(name))
-        self._loose = by_name | _unique((loose(cell), task) for cell, task in self._exact.items())
+        by_alias = _unique((loose(alias), task) for task, alias in aliases)
+        self._loose = by_alias | _unique((loose(cell), task) for cell, task in self._exact.items())
         self.hold_commas = any("," in word for word in chain(self._exact, self._loose))
         self.longest = max(map(len, [*self._exact, *self._loose]), default=0)
 
@@ -81,7 +89,7 @@ class Ids:
     def _may_be_route(self, word: str) -> bool:
         """In '3@Belt, 2' the route ends at the comma, unless a route has that very name."""
         if self._routes:
-            return text_of(word).casefold() in self._routes or bool(re.fullmatch(r"[\w-]+", word))
+            return loose(text_of(word)) in self._routes or bool(re.fullmatch(r"[\w-]+", word))
         return bool(word)
 
 

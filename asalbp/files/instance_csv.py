@@ -6,7 +6,7 @@ from collections import Counter, defaultdict, deque
 from collections.abc import Iterable, Iterator
 
 from asalbp.files.escapes import escaped
-from asalbp.files.ids import id_cell
+from asalbp.files.ids import id_cell, loose
 from asalbp.files.table import INSTANCE_HEADER
 from asalbp.files.time_cells import unit_named
 from asalbp.files.words import means_common
@@ -58,9 +58,9 @@ def _home_cells(graph: SGraph) -> dict[Home, Home]:
 
 
 def _label_cells(labels: Iterable[str]) -> dict[str, str]:
-    alike = Counter(label.casefold() for label in labels)
+    alike = Counter(map(loose, labels))
     return {
-        label: escaped(label, always=True) if alike[label.casefold()] > 1 or means_common(label) else id_cell(label)
+        label: escaped(label, always=True) if alike[loose(label)] > 1 or means_common(label) else id_cell(label)
         for label in labels
     }
 

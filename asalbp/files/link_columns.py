@@ -79,6 +79,7 @@ def _by_content(evidence: Evidence, unused: list[int], findings: Findings, colum
     table = evidence.table
     unknown = [column for column in unused if table.kinds[column] == Heading.UNKNOWN][:30]
     found = [column for column in unknown if evidence.may_link(column, task)]
+    found = [column for column in found if not evidence.counts_the_rest(column)]
     found = [column for column in found if not (column - 1 in found and _carries_on(evidence, column, task))]
     forward = {column: runs_forward(evidence.pointing(column, task).pairs, evidence.ids(task)) for column in found}
     # Small whole times look like ids. Lists, gaps and dashes do not look like times.

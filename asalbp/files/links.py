@@ -6,7 +6,6 @@ from asalbp.files.findings import Findings, correction, listed, quoted
 from asalbp.files.grid import ERROR_CELL, Place
 from asalbp.files.ids import Ids, Reference, id_cell
 from asalbp.files.lists import Reading, parse_list, spell
-from asalbp.files.words import means_none
 
 
 class Link(NamedTuple):
@@ -31,11 +30,6 @@ def read_list(cell: str, ids: Ids, place: Place, noun: str, findings: Findings) 
     if meaning.doubt:
         findings.warn(f"{meaning.doubt}; it was read as {spell(meaning.references)}", place)
     return meaning.references
-
-
-def says_none(cell: str, own: str, ids: Ids) -> bool:
-    """Where tasks count from 0, a 0 beside task 0 still means "none"."""
-    return means_none(cell) and ids.task(cell) == own
 
 
 def _text(reading: Reading) -> str:

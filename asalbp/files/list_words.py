@@ -65,7 +65,9 @@ def _past_one_id(pieces: list[str], start: int, ids: Ids) -> list[_Step]:
         if len(word) > ids.longest + 4 and "@" not in word and end > start + 1:
             break
         found = None if word.endswith(" ") else ids.find(word)
-        if found:
+        # Among the tasks A to K, the e of "D e F" is Portuguese.
+        joins = word in _FILLERS and 0 < start < len(pieces) - 1 and pieces[start - 1] == pieces[start + 1] == " "
+        if found and not (joins and ids.exactly(word) is None):
             steps.append(_Step((0, 1), end, (found,)))
     return steps
 
@@ -81,6 +83,8 @@ def _within_word(word: str, ids: Ids) -> tuple[Reference, ...]:
 
 def _as_typed(words: list[str], text: str) -> tuple[str, ...]:
     """A mistyped 'Fit moter' is told whole, not word by word."""
+    if words and not re.search(r"[\s,/|+]", text):
+        return (text.strip("[](){}") or text,)
     if any(char.isdigit() for word in words for char in word):
         return tuple(words)
     unknown = set(words)

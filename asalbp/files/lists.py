@@ -13,6 +13,7 @@ from asalbp.files.words import fold, means_none
 Reading = tuple[Reference, ...]
 
 _HARD_BREAK = re.compile(r"[;；\n]")
+_LONGEST_CELL = 500_000
 _MONTHS = "jan|ene feb|fev mar|mrz apr|abr|avr ma[yi] jun|juin jul|juil aug|ago|aou sep|set o[ck]t|out nov de[cz]|dic"
 
 
@@ -40,7 +41,12 @@ def parse_list(cell: str, ids: Ids) -> Meaning:
         return Meaning()
     if isinstance(cell, Date):
         return _from_date(text, ids) or Meaning((), (text,))
-    parts = [_parse_part(part, ids) for part in map(one_line, _HARD_BREAK.split(cell)) if part]
+    if len(cell) > _LONGEST_CELL:
+        return Meaning((), (text,))
+    words = [word for word in map(one_line, _HARD_BREAK.split(cell)) if word]
+    if len(tasks := list(filter(None, map(ids.exactly, words)))) == len(words):
+        return Meaning((tuple(map(Reference, tasks)),))
+    parts = [_parse_part(word, ids) for word in words]
     meaning = _together(parts)
     if meaning.unknown and len(parts) > 1 and not (whole := _parse_part(text, ids)).unknown:
         return whole  # the break was inside an id

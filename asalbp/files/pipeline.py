@@ -40,7 +40,7 @@ class Reading:
     project: Project | None = None
 
     def summary(self) -> str:
-        """'11 tasks, 12 arcs, 351 s of work; skipped rows 1 and 15'."""
+        """'11 tasks, 12 arcs, total work 351 s; skipped rows 1 and 15'."""
         graph = self.project.graph if self.project else SGraph()
         work = " to ".join(map(format_time, dict.fromkeys(graph.work_range())))
         parts = [counted(len(graph.tasks), "task"), counted(len(graph.arcs), "arc")]
@@ -60,11 +60,18 @@ def interpret(sources: Sequence[Source], options: Options) -> Reading:
                 raise InputError(f"{source.name} is larger than the limit of {MAX_FILE_BYTES // MEGABYTE} MB")
         if not _read_other_format(sources, options, reading):
             graph = _read_table(sources, options, reading)
-            reading.project = graph and Project(graph, PurePath(sources[0].name).stem)
+            reading.project = _project(graph, sources, reading)
     except InputError as error:
         for fault in error.faults:
             reading.findings.fault(fault)
     return reading
+
+
+def _project(graph: SGraph | None, sources: Sequence[Source], reading: Reading) -> Project | None:
+    """Titled after the file that holds the tasks."""
+    names = [source.name for source in sources]
+    name = reading.table.sheet.name if reading.table and reading.table.sheet.name in names else names[0]
+    return Project(graph, PurePath(name).stem) if graph else None
 
 
 def _read_other_format(sources: Sequence[Source], options: Options, reading: Reading) -> bool:
@@ -75,15 +82,17 @@ def _read_other_format(sources: Sequence[Source], options: Options, reading: Rea
     if name.lower().endswith(".json") or re.match(r'\s*\{\s*"', text[:100]):
         from asalbp.files import project_file
 
-        project = project_file.loads(text)
+        reading.project = project_file.loads(text)
     elif (is_alb := classic.is_alb(name, text)) or classic.is_in2(name, text):
         graph = (classic.read_alb if is_alb else classic.read_in2)(text, reading.findings)
-        project = graph and Project(replace(graph, unit=options.unit) if options.unit else graph, PurePath(name).stem)
+        reading.project = _project(
+            replace(graph, unit=options.unit) if graph and options.unit else graph, sources, reading
+        )
     else:
         return False
     if len(sources) > 1:
+        reading.project = None
         raise InputError(f"{name} holds a whole graph, and takes no second file")
-    reading.project = project
     return True
 
 
@@ -115,11 +124,8 @@ def _read_table(sources: Sequence[Source], options: Options, reading: Reading) -
     tasks = read_tasks(table, columns, rows, options, findings)
     links = tasks.links + _arcs_on_the_sheet(table, columns, tasks.ids, options, reading)
     links += _arcs_on_another_sheet(sheet, tasks.ids, options, reading, needed=len(sources) > 1, wanted=not links)
-    if (
-        not (links or columns.links or findings.obstacles)
-        and len(rows.tasks) > 1
-        and options.predecessors_column is None
-    ):
+    meant_so = table.is_instance or options.predecessors_column is not None or len(rows.tasks) == 1
+    if not (links or meant_so or findings.obstacles):
         findings.warn("no predecessors were found, so the tasks may be done in any order")
     return assemble(tasks.nodes, links, findings, tasks.routes, tasks.unit)
 
@@ -152,10 +158,11 @@ def _arcs_on_another_sheet(
     if options.arcs_sheet is not None:
         others, needed = [sheet_named(reading.sheets, options.arcs_sheet)], True
     else:
-        others = [sheet for sheet in reading.sheets if sheet.name != own.name and not sheet.hidden]
+        others = [sheet for sheet in reading.sheets if sheet.name != own.name and (wanted or not sheet.hidden)]
     tables = [
         table for sheet in others if (table := find_arc_table(sheet, ids)) and (needed or _names_tasks(table, ids))
     ]
+    tables = [table for table in tables if not table.sheet.hidden] or tables
     tables = [table for table in tables if not table.by_content] or (tables if needed or wanted else [])
     names = listed([f"'{table.sheet.name}'" for table in tables] or [f"'{sheet.name}'" for sheet in others] or [""])
     if len(tables) > 1:
@@ -165,7 +172,7 @@ def _arcs_on_another_sheet(
         )
     elif tables:
         reading.arcs_sheet = tables[0].sheet.name
-        if not wanted and not needed:
+        if not needed and (tables[0].sheet.hidden or not wanted):
             reading.findings.warn(
                 f"the arcs of sheet {names} were added", None, [Choice("Leave them out", "arcs_sheet", NONE)]
             )

@@ -1,5 +1,6 @@
 """Each row's subassembly and route, where cells may be merged, left empty under a label, or typed in another case."""
 
+from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -25,7 +26,7 @@ def read_homes(table: Table, columns: Columns, rows: Sequence[Row], options: Opt
         cells = [("" if means_common(route) else ONLY_SUBASSEMBLY, route) for _, route in cells]
     cells = _fill_down(table, columns, rows, cells, options, findings)
     with_routes = {loose(subassembly) for subassembly, route in cells if not means_common(route)}
-    spellings: dict[Home, str] = {}
+    usual = _usual_spellings(cells)
     homes, mere_groups = [], {}
     for row, (subassembly, route) in zip(rows, cells, strict=True):
         home = ("", "")
@@ -35,24 +36,33 @@ def read_homes(table: Table, columns: Columns, rows: Sequence[Row], options: Opt
             findings.fault(f"route {text_of(route)} has no subassembly", table.place(row, columns.subassembly))
         elif means_common(route) and loose(subassembly) not in with_routes and not table.is_instance:
             mere_groups[text_of(subassembly)] = row
-        elif not any(map(str.isalnum, route)) and not is_literal(route) and not (route and table.is_instance):
-            findings.fault(
-                f"subassembly {text_of(subassembly)} is given with no route", table.place(row, columns.route)
-            )
+        elif means_common(route) and not any(map(str.isalnum, route)):
+            problem = f"subassembly {text_of(subassembly)} is given with no route"
+            findings.fault(problem, table.place(row, columns.route))
         else:
-            place = table.place(row)
-            names = []
-            for scope, cell in (("", subassembly), (text_of(subassembly).casefold(), route)):
-                name = task_id(cell)
-                usual = name if is_literal(cell) else spellings.setdefault((scope, name.casefold()), name)
-                if usual != name:
-                    findings.warn(f"'{name}' was read as '{usual}'", place)
-                names.append(usual)
-            home = (names[0], names[1])
+            home = usual[subassembly, route]
+            for typed, name in zip(map(task_id, (subassembly, route)), home, strict=True):
+                if typed != name:
+                    findings.warn(f"'{typed}' was read as '{name}'", table.place(row))
         homes.append(home)
     for name, row in mere_groups.items():
         findings.warn(f"subassembly {name} has no routes, so its tasks are always performed", table.place(row))
     return homes
+
+
+def _usual_spellings(cells: list[Home]) -> dict[Home, Home]:
+    """'Belt', 'BELT' and 'Belt.' are one route, named as most rows name it."""
+
+    def key(cell: str) -> str:
+        return cell if is_literal(cell) else loose(cell)
+
+    subassemblies: dict[str, str] = {}
+    for cell, _ in Counter(subassembly for subassembly, _ in cells).most_common():
+        subassemblies.setdefault(key(cell), task_id(cell))
+    routes: dict[Home, str] = {}
+    for (subassembly, route), _ in Counter(cells).most_common():
+        routes.setdefault((key(subassembly), key(route)), task_id(route))
+    return {(sub, route): (subassemblies[key(sub)], routes[key(sub), key(route)]) for sub, route in set(cells)}
 
 
 def _fill_down(

@@ -123,7 +123,9 @@ class _Sorter:
             self.sorted.continued.setdefault(len(self.sorted.tasks) - 1, []).append(row)
             if not self.id(row):
                 self.findings.warn("this row has no task, and was read as more links of the task above", place)
-        elif label := next(filter(is_summary, labels), "total" if not has_links and self.adds_up(row) else ""):
+        elif label := next(
+            filter(is_summary, labels), "total" if not (has_links and inside) and self.adds_up(row) else ""
+        ):
             self.sorted.skipped.append(row.number)
             self.check_total(row, label)
         elif not self.timed(row) and not (has_links and inside):
@@ -136,7 +138,9 @@ class _Sorter:
             self.findings.warn(f"this row has the time {time} but no task, and was skipped", place)
 
     def is_footer(self, labels: list[str]) -> bool:
-        return not self.table.is_instance and (self.after_total or any(map(is_remark, labels)) or any(map(is_summary, labels)))
+        return not self.table.is_instance and (
+            self.after_total or any(map(is_remark, labels)) or any(map(is_summary, labels))
+        )
 
     def is_task(self, row: Row, index: int) -> bool:
         label = self.id(row)
@@ -183,6 +187,10 @@ class _Sorter:
             return False
         if self.fits(row):
             return instance or inside or not self.is_spare_number(row) or self.skip_with_warning(row)
+        alone = sum(map(bool, row.cells)) == 1
+        is_section = alone and index < self.body.stop and bool(self.columns.links)
+        if alone and (is_total(label) or is_section) and not instance:
+            return self.skip_with_warning(row)
         if inside:
             return instance or not self.coded or self.skip_with_warning(row)
         is_note = self.coded and not self.has_links(row) and (" " in label or not instance)

@@ -95,12 +95,14 @@ def choose_sheet(sheets: Sequence[Sheet], options: Options, findings: Findings) 
 
 def _rank(sheet: Sheet, options: Options) -> int:
     table = find_table(sheet, options.header_row)
+    findings = Findings()
     try:
-        columns = find_columns(table, options, Findings())
+        columns = find_columns(table, options, findings)
     except InputError:  # an option names a column that this sheet lacks
         return _NO_TASKS
     headed = any(kind in TIMING for kind in table.kinds)
-    if len(table.rows) < 1 or not (columns.possible_times or (columns.task is None and headed)):
+    has_times = columns.possible_times or (columns.task is None and headed)
+    if not has_times or any(finding.kind == "fault" for finding in findings.items):
         return _NO_TASKS
     if columns.links or columns.arcs:
         return _TIMES_AND_LINKS

@@ -15,6 +15,7 @@ from asalbp.sgraph import MAX_NODES
 
 INSTANCE_HEADER = ("task", "time", "predecessors", "subassembly", "route", "name")
 MAX_TABLE_ROWS = MAX_NODES + 5_000  # with room for totals, notes and empty routes
+_UNIT_FILLER = re.compile(r"[(\[].*[)\]]|[-–—/%]+|units?|text", re.IGNORECASE)
 _TOP_ROWS = 200
 _LEFT_COLUMNS = 200
 
@@ -137,18 +138,21 @@ def _header_by_shape(rows: list[Row]) -> int:
 
 
 def _is_units_row(row: Row) -> bool:
-    filled = [cell for cell in row.cells if cell]
-    bracketed = [
-        cell for cell in filled if unit_named(cell) or re.fullmatch(r"[(\[].*[)\]]|\W+|(?i:units?|text)", cell)
-    ]
-    return len(bracketed) == len(filled) and any(map(unit_named, filled))
+    return all(not cell or unit_named(cell) or _UNIT_FILLER.fullmatch(cell) for cell in row.cells)
 
 
 def _join_header_rows(table: Table) -> Table:
     """A header may take two rows: groups above the names, or units and parts below them."""
     headings, rows, above = table.headings, table.rows, table.above
-    if rows and not _has_time(rows[0]) and (_is_units_row(rows[0]) or _is_subheader(table, rows[0])):
-        headings = _joined(headings, [one_line(rows[0].at(column)) for column in range(len(headings))])
+    if rows and _numbers_the_columns(table, rows[0]):
+        cells = [rows[0].at(column) or text for column, text in enumerate(headings)]
+        if not matrix_columns(cells, [row.cells for row in rows[1 : len(cells) + 3]]):
+            return replace(table, rows=rows[1:])
+        sheet = replace(table.sheet, rows={**table.sheet.rows, rows[0].number: cells})
+        return replace(table, sheet=sheet, header_row=rows[0].number, headings=cells, rows=rows[1:])
+    if rows and not _has_time(rows[0]) and _is_subheader(table, rows[0]):
+        parts = [one_line(rows[0].at(column)) for column in range(len(headings))]
+        headings = _joined(headings, [part if any(map(str.isalnum, part)) else "" for part in parts])
         rows = rows[1:]
     elif above and above[-1].number == table.header_row - 1 and not table.is_instance and not _has_time(above[-1]):
         groups = [one_line(above[-1].at(column)) for column in range(len(headings))]
@@ -161,10 +165,18 @@ def _join_header_rows(table: Table) -> Table:
     return replace(table, headings=headings, rows=rows)
 
 
+def _numbers_the_columns(table: Table, row: Row) -> bool:
+    """Under a heading "Predecessors" that spans several columns: 1, 2, 3, or the tasks of a matrix."""
+    filled = [column for column, cell in enumerate(row.cells) if cell]
+    return len(filled) > 1 and table.kinds[filled[0]] in LINKING and not any(table.headings[c] for c in filled[1:])
+
+
 def _is_subheader(table: Table, row: Row) -> bool:
     naming = [column for column, kind in enumerate(table.kinds) if kind in NAMING]
     timing = [column for column, kind in enumerate(table.kinds) if kind in TIMING]
     words = [heading(cell) for cell in row.cells if cell]
+    if _is_units_row(row) and (not table.is_instance or any(map(row.at, timing))):
+        return True
     if table.is_instance or row.number > table.header_row + 1:
         return False
     if len(words) > 1 and Heading.UNKNOWN not in words and any(kind in TIMING + LINKING for kind in words):

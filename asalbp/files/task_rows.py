@@ -1,12 +1,15 @@
-"""The task rows of a table to nodes, and their lists to links."""
+"""The task rows of a table to nodes."""
 
+import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from asalbp.files.escapes import is_literal, text_of
-from asalbp.files.findings import Findings, correction, quoted, row_list
+from asalbp.files.findings import Findings, quoted
 from asalbp.files.grid import ERROR_CELL, Clock, Date, Place
-from asalbp.files.ids import Ids, Reference, task_id
-from asalbp.files.links import Link, read_list, says_none
+from asalbp.files.ids import Ids, is_code, task_id
+from asalbp.files.link_cells import read_links
+from asalbp.files.links import Link
 from asalbp.files.options import Options
 from asalbp.files.roles import Columns
 from asalbp.files.route_cells import read_homes
@@ -52,8 +55,18 @@ def read_tasks(table: Table, columns: Columns, rows: Sorted, options: Options, f
         if not table.is_instance and homes[id(row)] not in filled and homes[id(row)][1]:
             findings.warn(f"route {homes[id(row)][1]} has no task, so choosing it costs nothing", table.place(row))
     routes = [Subassembly(name, (route,)) for name, route in dict.fromkeys(homes.values()) if route]
-    ids = Ids(cells, zip(tasks, names, strict=True), (route for _, route in homes.values() if route))
-    return Tasks(nodes, routes, unit, ids, _read_links(table, columns, rows, [n for n, _ in nodes], ids, findings))
+    ids = Ids(
+        cells, () if table.is_instance else _aliases(tasks, names), (route for _, route in homes.values() if route)
+    )
+    return Tasks(nodes, routes, unit, ids, read_links(table, columns, rows, [n for n, _ in nodes], ids, findings))
+
+
+def _aliases(tasks: list[str], names: list[str]) -> Iterator[tuple[str, str]]:
+    """A list may give a task's name, or the 4 of 'Task 4'."""
+    yield from ((task, name) for task, name in zip(tasks, names, strict=True) if name and not is_code(name))
+    numbered = [match for task in tasks if (match := re.fullmatch(r"(\D+)(0*[1-9]\d*)", task))]
+    if len(numbered) == len(tasks) and len({match[1] for match in numbered}) == 1:
+        yield from ((match[0], match[2]) for match in numbered)
 
 
 def _time_cell(table: Table, columns: Columns, row: Row, task: str) -> TimeCell:
@@ -93,41 +106,3 @@ def _check_width(table: Table, columns: Columns, row: Row, findings: Findings) -
             f"that holds {table.sheet.separator!r}",
             place,
         )
-
-
-def _read_links(
-    table: Table, columns: Columns, rows: Sorted, nodes: list[Node], ids: Ids, findings: Findings
-) -> list[Link]:
-    found: dict[str, list[Link]] = {"predecessor": [], "successor": []}
-    for index, (first_row, node) in enumerate(zip(rows.tasks, nodes, strict=True)):
-        own = Reference(node.task, node.route)
-        for noun, links in found.items():
-            for row in (first_row, *rows.continued.get(index, ())):
-                for column in columns.of(f"{noun}s"):
-                    cell, place = table.spanned(row, column), table.place(row, column)
-                    if cell and not (says_none(cell, node.task, ids) and not table.is_instance):
-                        named = read_list(cell, ids, place, noun, findings)
-                        ends = ((other, own) if noun == "predecessor" else (own, other) for other in named)
-                        links += [Link(before, after, place) for before, after in ends]
-                        _check_lost_zero(cell, place, table, ids, findings)
-            check_size(arcs=len(links))
-    if all(found.values()):
-        _check_agreement(found["predecessor"], found["successor"], findings)
-    return found["predecessor"] + found["successor"]
-
-
-def _check_lost_zero(cell: str, place: Place, table: Table, ids: Ids, findings: Findings) -> None:
-    """A spreadsheet with decimal commas saves a typed 4,10 as 4,1. The sign of it is a list that runs backwards."""
-    first, _, second = cell.partition(",")
-    if table.sheet.separator in (";", "\t") and first.isdecimal() and second.isdecimal() and len(cell) < 12:
-        if int(second) <= int(first) < int(second) * 10 and ids.exactly(f"{second}0") and not ids.exactly(cell):
-            other = correction(place, f"tasks {first} and {second}0", f"{first};{second}0")
-            findings.warn(f"'{cell}' was read as tasks {first} and {second}, but may have lost a zero", place, [other])
-
-
-def _check_agreement(predecessors: list[Link], successors: list[Link], findings: Findings) -> None:
-    pairs = [
-        {(link.before.task, link.after.task): link.place.row for link in links} for links in (predecessors, successors)
-    ]
-    if lone := sorted({one[pair] for one, other in (pairs, pairs[::-1]) for pair in one.keys() - other.keys()}):
-        findings.warn(f"the predecessors and the successors disagree in {row_list(lone)}; the arcs of both were kept")

@@ -10,7 +10,7 @@ from asalbp.files.words import fold
 
 SECONDS = {
     unit: Decimal(seconds)
-    for unit, seconds in {"ms": "0.001", "TMU": "0.036", "cmin": "0.6", "s": 1, "min": 60, "h": 3600}.items()
+    for unit, seconds in {"ms": "0.001", "TMU": "0.036", "cmin": "0.6", "s": "1", "min": "60", "h": "3600"}.items()
 }
 _UNIT_WORDS = {
     "ms": r"ms|msecs?|millise[ck]\w+",

@@ -53,8 +53,8 @@ def _choose(cell: TimeCell, found: dict[str, Time], point: str | None, findings:
             f"{subject}, {quoted(cell.text)}, could be {values['.']} or {values[',']}",
             cell.place,
             [
-                Choice(f"{values['.']}: decimals follow a point", "decimal", "."),
-                Choice(f"{values[',']}: decimals follow a comma", "decimal", ","),
+                Choice(f"It is {values['.']}", "decimal", "."),
+                Choice(f"It is {values[',']}", "decimal", ","),
             ],
         )
     elif isinstance(cell.text, Date):
@@ -80,7 +80,7 @@ def _mend_clock_cells(cells: Sequence[TimeCell], times: list[Time], options: Opt
     if any(time.amount % 60 for _, time in stored):
         longest = max(time.amount for _, time in stored if time.amount % 60)
         for cell, time in stored:
-            if not time.amount % 60 and time.amount >= max(3600, 20 * longest):
+            if not time.amount % 60 and time.amount >= max(Decimal(3600), 20 * longest):
                 findings.warn(f"task {cell.task} takes {cell.text}, far longer than the others", cell.place)
         return times
     if options.clock is None:

@@ -7,7 +7,7 @@ from functools import lru_cache
 from asalbp.files.escapes import is_literal
 
 _NONE = re.compile(
-    r"0+( 0+)?|no(ne|thing|ne required)?|n ?a|n d|s o|k a|nan|null|nil|nill|false|empty|blank|not applicable"
+    r"0+( 0+)?|no(ne|thing|ne required)?|n ?a|n d|s o|k a|nan|null|set|nil|nill|false|empty|blank|not applicable"
     r"|no (pre|suc|dep)\w+|(sin|sem|sans|ohne|keine?|aucune?|pas de) (pre|suc|dep|ant|vor|nach)\w+"
     r"|ningun[ao]?|nada|no (tiene|aplica|hay)|nenhuma?|nao( ha| tem| possui)?|kein(e[rs]?)?|ohne|nichts|entfallt"
     r"|aucune?s?|neant|rien|sans|non|nessun[ao]?|geen|ingen|brak|yok|tidak ada|нет|无|なし|ø"
@@ -40,6 +40,8 @@ _REMARK = re.compile(
 
 @lru_cache(maxsize=4096)
 def _fold(text: str) -> str:
+    if text.isdigit():
+        return text
     text = re.sub(r"#|№|\b[Nn]\.?[°º]", " no ", text)
     text = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[^\W\d_])(?=\d)", " ", text)
     bare = "".join(char for char in unicodedata.normalize("NFKD", text) if not unicodedata.combining(char))

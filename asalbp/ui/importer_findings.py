@@ -7,7 +7,7 @@ from asalbp.files.pipeline import Reading
 from asalbp.ui.importer_draft import Draft
 from asalbp.ui.text import plain
 
-_WITH_CONTROLS = 6
+_WITH_CONTROLS = 5
 _LISTED = 300
 _ICONS = {
     "question": ":blue[:material/help:]",
@@ -23,8 +23,10 @@ def show_findings(draft: Draft, prefix: str) -> None:
         count = "a fault" if faults == 1 else f"{faults:,} faults"
         st.error(f"The file has {count}, so it was not opened.", icon=":material/error:")
     everything = obstacles + findings.warnings
-    for number, finding in enumerate(everything[:_WITH_CONTROLS]):
-        _show_finding(finding, draft, f"{prefix}_finding_{number}")
+    if everything:
+        with st.container(gap="xsmall"):
+            for number, finding in enumerate(everything[:_WITH_CONTROLS]):
+                _show_finding(finding, draft, f"{prefix}_finding_{number}")
     if rest := everything[_WITH_CONTROLS:]:
         with st.expander(f"{len(rest):,} more", type="compact"):
             st.markdown("  \n".join(map(_line, rest[:_LISTED])))
@@ -38,7 +40,7 @@ def _line(finding: Finding) -> str:
 
 def _show_finding(finding: Finding, draft: Draft, key: str) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.markdown(_line(finding), width="content")
+        st.markdown(_line(finding), width="stretch" if finding.place else "content")
         for number, choice in enumerate(finding.choices[:12]):
             st.button(
                 plain(choice.label[:60]),

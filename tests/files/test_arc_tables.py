@@ -1,6 +1,6 @@
 import pytest
 
-from tests.files.tables import ARCS, IDS, NAME, answers, fan, fan_shape, load, said, shape, text, xlsx
+from tests.files.tables import ARCS, FAN, IDS, NAME, answers, fan, fan_shape, load, said, shape, text, xlsx
 
 TASKS = [["Task", "Time"], *fan("it")]
 PAIRS = [list(arc) for arc in ARCS]
@@ -113,3 +113,17 @@ def test_two_sheets_of_arcs_are_a_question():
 
 def test_arcs_written_with_arrows():
     assert shape(load(TASKS, text([[f"{a} -> {b}"] for a, b in ARCS]))) == fan_shape()
+
+
+def test_a_matrix_or_numbered_columns_under_one_merged_heading():
+    top = ["Task", "Time", "Predecessors"]
+    marks = [[*task, *row[1:]] for task, row in zip(TASKS[1:], matrix(no="", turned=True)[1:], strict=True)]
+    assert shape(load([top, ["", "", *IDS], *marks])) == fan_shape()
+    lists = [[task, seconds, *before] for task, _, seconds, before in FAN]
+    assert shape(load(xlsx([top, ["", "", 1, 2], *lists], merge=["A1:A2", "B1:B2", "C1:D1"]))) == fan_shape()
+
+
+def test_a_hidden_sheet_of_arcs_with_times_of_its_own():
+    reading = load(xlsx(T=TASKS, A=[["From", "To", "Lag time"], *([*pair, 0] for pair in PAIRS)], hidden=["A"]))
+    assert shape(reading) == fan_shape()
+    assert said(reading, "warning") == ["the arcs of sheet 'A' were added"]

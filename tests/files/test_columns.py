@@ -200,3 +200,15 @@ def test_a_heading_that_the_links_contradict_is_a_warning():
     (warning,) = load([["Task", "Time", "Following"], *fan()]).findings.warnings
     (choice,) = warning.choices
     assert shape(load([["Task", "Time", "Following"], *fan()], **{choice.option: choice.value})) == fan_shape()
+
+
+def test_a_count_before_each_list_is_no_predecessor():
+    lines = (" ".join(map(str, [task, seconds, len(before), *before])) for task, _, seconds, before in FAN)
+    assert shape(load("\n".join(lines))) == fan_shape()
+
+
+def test_a_unit_marks_the_time_in_any_language():
+    assert (
+        shape(load([["No", "Süre (sn)", "Öncül", "İstasyon"], *fan([*"itp", lambda task: 1 + task // 4])]))
+        == fan_shape()
+    )

@@ -24,6 +24,7 @@ def test_unicode_needs_no_warning(encoding):
         ("Gehäuse prüfen", "cp850"),
         ("Gehäuse prüfen, Öl einfüllen", "mac_roman"),
         ("Установить двигатель и закрепить крышку", "cp1251"),
+        ("Диго Бемосу", "cp1251"),
         ("安装电机并拧紧螺丝，检查外观", "gbk"),
         ("モーターを取り付けてねじを締める", "cp932"),
     ],

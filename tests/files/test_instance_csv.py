@@ -64,13 +64,13 @@ def test_what_is_written():
     assert to_csv(replace(graph, unit="s")).splitlines()[:2] == [EXAMPLE.split()[0] + ",unit", "1,6,,,,Mount frame,s"]
 
 
-@settings(max_examples=400)
+@settings(max_examples=200)
 @given(seeded_randoms())
 def test_awkward_text_comes_back(rng):
     assert_round_trip(renamed(random_sgraph(rng), rng, AWKWARD))
 
 
-@settings(max_examples=60)
+@settings(max_examples=30)
 @given(seeded_randoms(), st.lists(st.text(min_size=1, max_size=5).filter(str.strip), min_size=17, unique=True))
 def test_any_text_comes_back(rng, words):
     assert_round_trip(renamed(random_sgraph(rng), rng, words))

@@ -48,8 +48,10 @@ def test_ways_to_write_a_list(cell):
 
 @pytest.mark.parametrize(
     "cell",
-    ["", "-", "—", "--", "0", "0.0", "-1", "[]", "None", "N/A", "n.a.", "NaN", "nil", "Ø", "∅", "(none)", "Start"]
-    + ["Ninguna", "Nenhuma", "não há", "keine", "Aucun", "néant", "No predecessor", "[0]"],
+    [
+        *("", "-", "—", "--", "0", "0.0", "-1", "[]", "None", "N/A", "n.a.", "NaN", "nil", "Ø", "∅", "(none)", "Start"),
+        *("Ninguna", "Nenhuma", "não há", "keine", "Aucun", "néant", "No predecessor", "[0]"),
+    ],
 )
 def test_ways_to_say_none(cell):
     assert readings(cell) == [[]]
@@ -93,7 +95,8 @@ def test_an_id_comes_before_a_word_for_none():
 def test_seven_is_seven_however_it_is_stored():
     reading = load("Task,Time,Predecessors\n7.0,5,\n 8,6, 7\n9,6,7.0\n010,1,9\n11,1,10\n")
     assert shape(reading)[1] == {("7", "8"), ("7", "9"), ("9", "010"), ("010", "11")}
-    assert "task 7 appears twice" in said(load("Task,Time\n7,5\n7.0,6\n"), "fault")[0]
+    for seven in ("7.0", "７", "7.00E+00"):
+        assert "task 7 appears twice" in said(load(f"Task,Time\n7,5\n{seven},6\n"), "fault")[0]
 
 
 @pytest.mark.parametrize(
@@ -152,3 +155,20 @@ def test_zero_in_a_list_is_a_task_where_there_is_one():
 def test_a_ditto_mark_is_not_none():
     assert parse_list('"', NUMBERS).unknown
     assert parse_list("↑", NUMBERS).unknown
+
+
+def test_a_portuguese_and_is_not_task_e():
+    assert readings("D e F", Ids("DEF")) == [["D", "F"]]
+    assert readings("d, e, f", Ids("DEF")) == [["D", "E", "F"]]
+
+
+def test_an_unknown_word_is_none_only_where_no_other_task_could_be_first():
+    reading = load([["Zadanie", "Czas", "Poprzedniki"], *fan(none="żaden")])
+    assert shape(reading) == fan_shape()
+    assert "'żaden' in column 'Poprzedniki' (C) was read as none" in said(reading, "warning")
+    assert load([HEADER, [1, 5, ""], [2, 6, "later"]]).project is None
+
+
+def test_a_list_may_give_only_the_number_of_a_task():
+    rows = [[f"Task {task}", *rest] for task, *rest in fan()]
+    assert shape(load([HEADER, *rows])) == fan_shape("Task {}".format)

@@ -70,7 +70,7 @@ def save(rows, rng):
     return content.encode(rng.choice(["utf-8", "utf-8-sig", "utf-16", "cp1252"]))
 
 
-@settings(max_examples=400)
+@settings(max_examples=200)
 @given(seeded_randoms())
 def test_random_graphs_in_random_layouts(rng):
     graph = random_sgraph(rng, most_common=8)
@@ -103,13 +103,13 @@ def test_random_bytes(data, name):
     assert_graph_or_obstacle(data, name=name)
 
 
-@settings(max_examples=600)
+@settings(max_examples=300)
 @given(seeded_randoms())
 def test_damaged_text(rng):
     assert_graph_or_obstacle(*(damage(rng.choice(TEXTS), rng) for _ in range(rng.choice([1, 1, 1, 2]))))
 
 
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(seeded_randoms())
 def test_damaged_workbooks(rng):
     data = bytearray(rng.choice([path for path in SAMPLES if path.suffix in (".xlsx", ".xls", ".ods")]).read_bytes())

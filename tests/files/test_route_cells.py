@@ -73,7 +73,7 @@ def test_subassemblies_with_no_routes_are_mere_groups():
 
 
 def test_a_route_typed_in_another_case_is_the_same_route():
-    reading = load([HEADER, *FULL[:2], [3, 4, 2, "drive", "BELT"], *FULL[3:]])
+    reading = load([HEADER, *FULL[:2], [3, 4, 2, "drive.", "ＢＥＬＴ"], *FULL[3:]])
     assert shape(reading) == EXPECTED
     assert len(said(reading, "warning")) == 2
 

@@ -100,3 +100,10 @@ def test_a_row_for_each_link():
     rows = [[task, seconds, other] for task, _, seconds, before in FAN for other in before or [""]]
     assert shape(load([["Task", "Time", "Predecessor"], *rows])) == fan_shape()
     assert "appears twice" in said(load([["Task", "Time", "Predecessor"], *rows, rows[3]]), "fault")[0]
+
+
+def test_sections_and_a_spelled_out_total_among_names():
+    rows = fan(id=NAME.get)
+    table = [["Task", "Time", "Predecessors"], ["BASE"], *rows[:4], ["HEAD"], *rows[4:], ["Total time = 351 s"]]
+    assert shape(load(table)) == fan_shape(NAME.get)
+    assert len(said(load(table), "warning")) == 3

@@ -45,6 +45,7 @@ def test_blank_rows_and_columns():
     [
         [["Work", "", "Order"], ["Task", "Time (s)", "Predecessors"]],
         [HEADER, ["", "s", ""]],
+        [["Task", "Time (s)", "Predecessors"], ["-", "-", "-"]],
         [HEADER, ["[-]", "[s]", "[-]"]],
         [["Task", "Time (s)", "Immediate"], ["No.", "", "predecessors"]],
         [["Task", "Standard", "Immediate"], ["", "time (s)", "predecessors"]],
