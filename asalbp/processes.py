@@ -7,19 +7,18 @@ script or, under Streamlit, whichever page ran last.
 import os
 import subprocess
 import sys
+from collections.abc import Callable
 from contextlib import suppress
 from typing import IO
 
 import psutil
 
-_NICENESS = 5
 
-
-def start_module(module: str, *, low_priority: bool = False, stderr: int | None = None) -> subprocess.Popen[bytes]:
+def start_module(module: str, *, niceness: int = 0, stderr: int | None = None) -> subprocess.Popen[bytes]:
     """Run a module with our import path, in a process group of its own, where the terminal's Ctrl-C does not reach."""
     flags = 0
     if sys.platform == "win32":
-        flags = subprocess.CREATE_NEW_PROCESS_GROUP | (subprocess.BELOW_NORMAL_PRIORITY_CLASS if low_priority else 0)
+        flags = subprocess.CREATE_NEW_PROCESS_GROUP | (subprocess.BELOW_NORMAL_PRIORITY_CLASS if niceness else 0)
     child = subprocess.Popen(
         [sys.executable, "-P", "-m", module],
         stdin=subprocess.PIPE,
@@ -29,9 +28,9 @@ def start_module(module: str, *, low_priority: bool = False, stderr: int | None 
         process_group=0,
         creationflags=flags,
     )
-    if low_priority and sys.platform != "win32":
+    if niceness and sys.platform != "win32":
         with suppress(OSError):
-            os.setpriority(os.PRIO_PROCESS, child.pid, os.getpriority(os.PRIO_PROCESS, 0) + _NICENESS)
+            os.setpriority(os.PRIO_PROCESS, child.pid, os.getpriority(os.PRIO_PROCESS, 0) + niceness)
     return child
 
 
@@ -57,14 +56,22 @@ def family(process: psutil.Process) -> list[psutil.Process]:
 
 
 def family_memory_mb(process: psutil.Process) -> float:
-    total = 0
-    for member in family(process):
-        with suppress(psutil.Error):
-            total += member.memory_info().rss
-    return total / 2**20
+    return _family_total(process, lambda member: member.memory_info().rss) / 2**20
+
+
+def family_processor_seconds(process: psutil.Process) -> float:
+    return _family_total(process, lambda member: sum(member.cpu_times()[:2]))
 
 
 def kill_family(process: psutil.Process) -> None:
     for member in family(process):
         with suppress(psutil.Error):
             member.kill()
+
+
+def _family_total(process: psutil.Process, measure: Callable[[psutil.Process], float]) -> float:
+    total = 0.0
+    for member in family(process):
+        with suppress(psutil.Error):
+            total += measure(member)
+    return total

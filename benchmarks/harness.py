@@ -20,8 +20,12 @@ from asalbp.paths import app_root
 HOST = "127.0.0.1"
 START_SECONDS = 120
 BROWSER_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "msedge")
-# The browser can reach this machine only, whatever a page or the browser itself asks for.
-BROWSER_FLAGS = ("--no-proxy-server", f"--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE {HOST}")
+BROWSER_FLAGS = (
+    "--disable-gpu",  # emulating one takes a quarter of the processor time
+    # The browser can reach this machine only, whatever a page or the browser itself asks for.
+    "--no-proxy-server",
+    f"--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE {HOST}",
+)
 
 
 class NoBrowserError(RuntimeError):

@@ -1,6 +1,6 @@
 """Many browsers on one local server: page latency, memory, and whether anyone sees an error or another's data.
 
-python -m benchmarks.visitors [--browsers 10] [--solves 200] [--pause 2]
+python -m benchmarks.visitors [--browsers 10] [--solves 200] [--pause 4]
 
 Each visitor uploads a product of their own, asks for new cycle times, and halfway draws one more task in the Editor.
 Every answer on the page is compared with one worked out beforehand.
@@ -71,7 +71,7 @@ class Visit:
 
     def run(self, url: str, record: Record, together: threading.Barrier) -> None:
         with chromium() as browser:
-            page = browser.new_page(viewport={"width": 1366, "height": 768})
+            page = browser.new_page(viewport={"width": 1366, "height": 768}, reduced_motion="reduce")
             page.set_default_timeout(PATIENCE_MS)
             page.on("websocket", lambda socket: socket.on("framereceived", lambda frame: self._read(frame, record)))
             page.goto(url)
@@ -129,12 +129,14 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--browsers", type=int, default=10)
     parser.add_argument("--solves", type=int, default=200, help="in all")
-    parser.add_argument("--pause", type=float, default=2, help="the mean seconds between a visitor's actions")
+    parser.add_argument("--pause", type=float, default=4, help="the mean seconds between a visitor's actions")
     args = parser.parse_args()
     expect.set_options(timeout=PATIENCE_MS)
     visits = [Visit(number, args.solves // args.browsers, args.pause) for number in range(args.browsers)]
     with app_server() as server, ThreadPoolExecutor(args.browsers) as threads:
         record, together = Record(server, max(1, args.solves // 5)), threading.Barrier(args.browsers)
+        # Real browsers have machines of their own; these must at least not take the processor from the server.
+        psutil.Process().nice(getattr(psutil, "IDLE_PRIORITY_CLASS", 15))
         runs = [threads.submit(visit.run, server.url, record, together) for visit in visits]
         record.faults += [str(run.exception()) for run in runs if run.exception()]
         if "Traceback" in server.log():

@@ -8,16 +8,22 @@ from contextlib import suppress
 import psutil
 
 from asalbp.pool.messages import Message, receive, send
-from asalbp.processes import family_memory_mb, kill_family, start_module
+from asalbp.processes import family_memory_mb, family_processor_seconds, kill_family, start_module
 
 
 class WorkerProcess:
-    """`on_message` is called on a thread of its own with all that the worker says, and last with GONE."""
+    """`on_message` is called on a thread of its own with all that the worker says, and last with GONE.
+
+    By default it runs below the server in priority, so that pages stay responsive.
+    """
 
     def __init__(
-        self, on_message: Callable[["WorkerProcess", Message, bytes], None], prepare: Callable[[], bool] | None = None
+        self,
+        on_message: Callable[["WorkerProcess", Message, bytes], None],
+        prepare: Callable[[], bool] | None = None,
+        niceness: int = 5,
     ) -> None:
-        self._popen = start_module("asalbp.pool.worker", low_priority=True)
+        self._popen = start_module("asalbp.pool.worker", niceness=niceness)
         self._process = psutil.Process(self._popen.pid)
         threading.Thread(target=self._listen, args=(on_message,), name="asalbp worker", daemon=True).start()
         self.send(Message.PREPARE, pickle.dumps(prepare))
@@ -30,6 +36,9 @@ class WorkerProcess:
     def memory_mb(self) -> float:
         """With that of any solver program that it started."""
         return family_memory_mb(self._process)
+
+    def processor_seconds(self) -> float:
+        return family_processor_seconds(self._process)
 
     def kill(self) -> None:
         kill_family(self._process)

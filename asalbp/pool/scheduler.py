@@ -11,7 +11,7 @@ import threading
 import time
 from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from asalbp.pool.job import Job
 from asalbp.pool.messages import Message
@@ -20,7 +20,9 @@ from asalbp.pool.process import WorkerProcess
 TRIAL_SECONDS = 0.75
 GRACE_SECONDS = 0.6  # to obey a stop, before the worker is killed
 TICK_SECONDS = 0.02
-WEIGH_SECONDS = 0.2
+SAMPLE_SECONDS = 0.1
+FAIR_SHARE = 0.4  # of a core; a worker that gets less is starved
+SLOWEST_CLOCK = 0.25
 RESTART_SECONDS = 5.0  # after a worker that could not start
 IDLE_MEMORY_MB = 600  # a worker that keeps more after a job is replaced
 
@@ -29,12 +31,24 @@ _log = logging.getLogger(__name__)
 
 @dataclass
 class _Run:
-    """A job on a worker."""
+    """A job on a worker. Its trial and its grace are timed by `clock`, which slows while the worker is starved.
+
+    By the wall clock, an overloaded machine would have its workers killed and restarted, which loads it further.
+    """
 
     job: Job
     has_place: bool
+    clock: float = 0.0
     told_to_stop: float | None = None
-    weighed: float = 0.0
+    sampled: float = field(default_factory=time.monotonic)
+    processor_seconds: float | None = None
+
+    def advance(self, processor_seconds: float) -> None:
+        now = time.monotonic()
+        passed = now - self.sampled
+        used = passed if self.processor_seconds is None else processor_seconds - self.processor_seconds
+        self.clock += min(passed, max(used / FAIR_SHARE, passed * SLOWEST_CLOCK))
+        self.sampled, self.processor_seconds = now, processor_seconds
 
 
 class Pool:
@@ -89,24 +103,22 @@ class Pool:
                 job.finish("stopped")
 
     def _watch_runs(self) -> None:
-        now = time.monotonic()
         for worker, run in list(self._runs.items()):
-            if run.told_to_stop is not None:
-                if now - run.told_to_stop > GRACE_SECONDS:
-                    worker.kill()
-                    self._settle(self._runs.pop(worker))
-                continue
-            outlasted_trial = not run.has_place and run.job.seconds > TRIAL_SECONDS
-            if outlasted_trial and self._free_places():
-                run.has_place = True
-            elif outlasted_trial or run.job.stop_requested:
-                run.told_to_stop = now
-                worker.send(Message.STOP)
-            if run.job.seconds > run.weighed + WEIGH_SECONDS:
-                run.weighed = run.job.seconds
+            if time.monotonic() > run.sampled + SAMPLE_SECONDS:
+                run.advance(worker.processor_seconds())
                 if worker.memory_mb() > self._memory_mb:
                     worker.kill()
                     self._runs.pop(worker).job.finish("failed", "The solver needed more memory than it may use here.")
+                    continue
+            if run.told_to_stop is None:
+                run.has_place |= run.job.seconds > TRIAL_SECONDS and self._free_places() > 0
+                out_of_trial = not run.has_place and min(run.clock, run.job.seconds) > TRIAL_SECONDS
+                if out_of_trial or run.job.stop_requested:
+                    run.told_to_stop = run.clock
+                    worker.send(Message.STOP)
+            elif run.clock > run.told_to_stop + GRACE_SECONDS:
+                worker.kill()
+                self._settle(self._runs.pop(worker))
 
     def _free_places(self) -> int:
         return self._places - sum(run.has_place for run in self._runs.values())

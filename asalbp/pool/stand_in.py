@@ -3,9 +3,9 @@
 import threading
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cache
 from typing import Any
 
+from asalbp.engines import load_engine
 from asalbp.engines.warmup import compile_search, search_is_ready
 from asalbp.errors import InputError
 from asalbp.pool.messages import Message
@@ -20,13 +20,13 @@ MM_NODES = 200  # past this, so short a run of MM adds nothing to the rules
 class Compiler:
     """Compiles the search into the on-disk cache, in a process that ends with the server."""
 
-    def __init__(self) -> None:
+    def __init__(self, niceness: int = 0) -> None:
         self._over = threading.Event()
         self._ready = search_is_ready()
         if self._ready:
             self._over.set()
         else:
-            WorkerProcess(self._hear, prepare=_compile)
+            WorkerProcess(self._hear, _compile, niceness)
 
     def is_over(self) -> bool:
         return self._over.is_set()
@@ -53,15 +53,8 @@ def prepare_worker() -> bool:
     """Load the engine that will be asked for, so that no visitor waits for that. True once it is the search."""
     if search_is_ready():
         return _compile()
-    _load_stand_in()
+    load_engine("mm")
     return False
-
-
-@cache
-def _load_stand_in() -> None:
-    from asalbp.engines.milp.process import warm_up  # here, as it imports PuLP
-
-    warm_up()
 
 
 def stand_in(function: Callable[..., object], graph: SGraph, **arguments: Any) -> object:

@@ -16,6 +16,7 @@ from asalbp.sgraph import SGraph
 CACHED_JOBS = 128
 CACHED_BYTES = 4 * 2**20  # of pickled answers, beside those that the slots show
 WORKER_OVERHEAD_MB = 400  # Python, the libraries and the graph, on top of what the engine may use
+COMPILE_NICENESS = 12  # below the workers: the first answers come before the compile
 
 
 class Service(NamedTuple):
@@ -28,7 +29,7 @@ class Service(NamedTuple):
     @classmethod
     def start(cls) -> "Service":
         caps = Caps.from_environment()
-        compiler = Compiler()  # first: it settles where the cache is, and the workers inherit that
+        compiler = Compiler(COMPILE_NICENESS)  # first: it settles where the cache is, and the workers inherit that
         return cls(caps, Pool(caps.solves, caps.memory_mb + WORKER_OVERHEAD_MB, prepare_worker), compiler)
 
 

@@ -7,7 +7,7 @@ import pytest
 
 from asalbp.errors import InputError
 from asalbp.pool.job import Job
-from asalbp.pool.scheduler import TRIAL_SECONDS, Pool
+from asalbp.pool.scheduler import SLOWEST_CLOCK, TRIAL_SECONDS, Pool, _Run
 from tests.pool import solvers
 from tests.waiting import PATIENCE, has_ended, wait_until
 
@@ -123,6 +123,14 @@ def test_a_failure_gives_a_message_and_the_best_so_far_and_the_pool_goes_on(star
     assert ending(job) == ("failed", "best so far")
     assert words in job.message
     assert ending(start(solvers.echo))[0] == "done"
+
+
+@pytest.mark.parametrize(("share_of_a_core", "speed"), [(2, 1), (0.5, 1), (0.2, 0.5), (0, SLOWEST_CLOCK)])
+def test_the_clock_of_a_starved_worker_slows_so_that_it_is_not_killed_for_nothing(share_of_a_core, speed):
+    run = _Run(Job(solvers.echo), has_place=False, processor_seconds=0)
+    run.sampled -= 1000
+    run.advance(1000 * share_of_a_core)
+    assert run.clock == pytest.approx(1000 * speed, rel=0.05)
 
 
 def test_jobs_fail_when_no_worker_can_start():
