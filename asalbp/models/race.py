@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from asalbp.engines.milp.process import SolverError, warm_up
+from asalbp.engines.milp.solvers import find_solver, seconds_for
 from asalbp.engines.progress import DEFAULT_MEMORY_MB
 from asalbp.engines.warmup import search_is_ready
 from asalbp.errors import InputError
@@ -23,6 +24,7 @@ class Lap:
     result: Result | None = None
     trouble: str = ""
     is_over: bool = False
+    cut_short: bool = False  # its result may be optimal all the same, if the rules' line met the first bound
 
 
 def race(
@@ -37,6 +39,7 @@ def race(
 ) -> list[Lap]:
     """`time_limit` is shared out equally. A stop leaves out the engines that have not started."""
     laps: list[Lap] = []
+    seconds = time_limit / len(RUNNERS)
 
     def record(lap: Lap) -> None:
         laps[RUNNERS.index(lap.engine) :] = [lap]
@@ -55,14 +58,15 @@ def race(
             result = solve(
                 graph,
                 engine=engine,
-                time_limit=time_limit / len(RUNNERS),
+                time_limit=seconds,
                 solver=solver,
                 memory_limit_mb=memory_limit_mb,
                 on_progress=lambda found: record(Lap(found.engine, found)),
                 should_stop=should_stop,
                 **question,
             )
-            record(Lap(engine, result, is_over=True))
+            out_of_time = engine != "search" and result.seconds >= seconds_for(find_solver(solver), seconds)
+            record(Lap(engine, result, is_over=True, cut_short=out_of_time or should_stop()))
         except InputError as refusal:
             record(Lap(engine, trouble=str(refusal), is_over=True))
         except SolverError as error:

@@ -15,6 +15,7 @@ from asalbp.views.palette import ROUTE_COLOURS
 from asalbp.views.wording import objective_text, time_text
 
 ENGINE_TITLES = {"search": "Search", **MODEL_TITLES}
+_PROVEN = "Proven best"
 _COLOURS = {"mm": ROUTE_COLOURS[0], "mm-printed": ROUTE_COLOURS[4], "mp": ROUTE_COLOURS[1]}
 
 
@@ -63,7 +64,7 @@ def race_sentence(laps: Sequence[Lap]) -> str:
     results = [lap.result for lap in laps if lap.is_over and lap.result]
     if any(verdict(*pair) == "disagree" for pair in combinations(results, 2)):
         return "The engines contradict each other, which is a fault in asalbp or in the solver."
-    proofs = sum(result.status == "optimal" for result in results)
+    proofs = sum(_state(lap, is_running=False) == _PROVEN for lap in laps)
     return f"{proofs} engines proved the same optimum." if proofs > 1 else ""
 
 
@@ -72,4 +73,6 @@ def _state(lap: Lap, is_running: bool) -> str:
         return "Running" if is_running else "Stopped"
     if lap.trouble or lap.result is None:
         return "Failed" if lap.result else "Cannot run"
-    return {"optimal": "Proven best", "feasible": "Not proven", "infeasible": "No line"}[lap.result.status]
+    if lap.cut_short and lap.result.status == "optimal":
+        return "Solver did not finish"
+    return {"optimal": _PROVEN, "feasible": "Not proven", "infeasible": "No line"}[lap.result.status]

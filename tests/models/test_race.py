@@ -40,3 +40,10 @@ def test_mp_is_counted_and_charted_where_it_cannot_be_built():
     variables = [60 * 3 + 60 + 1, 60 * 3 + 60 + 1, 2**30 * (30 * 3 + 1) + 1]
     assert [size.variables for size in found.sizes.values()] == variables
     assert list(size_chart(found.sizes).data[0].text) == [f"{count:,}" for count in variables]
+
+
+def test_a_solver_out_of_time_gets_no_credit_for_the_line_of_the_rules():
+    laps = race(SGraph(common(1, 1)), stations=1, time_limit=0)[1:]
+    assert [lap.result.status for lap in laps] == ["optimal"] * 3
+    assert list(race_table(laps, "", is_running=False)["Result"])[1:] == ["Solver did not finish"] * 3
+    assert race_sentence(laps) == ""

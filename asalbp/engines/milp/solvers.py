@@ -47,6 +47,11 @@ def find_solver(name: str | None) -> str:
     raise InputError(f"there is no solver '{name}' on this machine; choose from {', '.join(available_solvers())}")
 
 
+def seconds_for(solver: str, seconds: float) -> float:
+    """All but HiGHS hand over a line only when they end, so they must end before we are cut off."""
+    return seconds if solver == HIGHS else max(0.1, 0.9 * seconds - 0.3)
+
+
 def solve(model: Model, solver: str, seconds: float, report: Report) -> bool:
     """Report lines and bounds. True if the solver got to the end, rather than to a limit."""
     if model.has_no_line:
@@ -102,8 +107,7 @@ def _solve_with_highs(model: Model, seconds: float, report: Report) -> bool:
 
 
 def _solve_with_another(model: Model, name: str, seconds: float, report: Report) -> bool:
-    # These hand over a line only when they end, so they must end before we are cut off.
-    allowed = max(0.1, 0.9 * seconds - 0.3)
+    allowed = seconds_for(name, seconds)
     options = {"gapRel": 0} if name in PROVING else {}
     with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
         solver = pulp.getSolver(name, msg=False, timeLimit=allowed, **options)
