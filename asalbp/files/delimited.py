@@ -3,6 +3,7 @@
 import csv
 import re
 from collections import Counter
+from itertools import islice
 
 from asalbp.errors import InputError
 from asalbp.files.grid import Sheet, clean, is_clean_inside
@@ -25,11 +26,12 @@ _MAX_LINES = 1_100_000  # a spreadsheet's million rows, saved as bare separators
 csv.field_size_limit(max(csv.field_size_limit(), MAX_FILE_BYTES))
 
 
-def split(text: str, name: str = "", separator: str | None = None) -> Sheet:
+def split(text: str, name: str = "", separator: str | None = None, max_rows: int = MAX_ROWS) -> Sheet:
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\n\0\x1a")
     if text.count("\n") > _MAX_LINES:
         raise InputError(f"the file {TOO_MANY_CELLS}")
-    lines = [(number, line) for number, line in enumerate(text.split("\n"), 1) if _has_content(line)]
+    filled = ((number, line) for number, line in enumerate(text.split("\n"), 1) if _has_content(line))
+    lines = list(islice(filled, max_rows))
     if separator is not None:
         separator = SEPARATORS.get(separator, "\t" if separator == r"\t" else separator)
         if separator != ALIGNED and (len(separator) != 1 or separator in '"\r\n'):
@@ -37,8 +39,6 @@ def split(text: str, name: str = "", separator: str | None = None) -> Sheet:
     if lines and (declared := _DECLARED.fullmatch(lines[0][1])) and declared[1] != '"':
         separator = separator or declared[1]
         del lines[0]
-    if len(lines) > MAX_ROWS:
-        raise InputError(f"the file {TOO_MANY_CELLS}")
     if not separator:
         sample = [(number, line[:5000]) for number, line in lines[:_SAMPLE_LINES]]
         separator = _likeliest_separator(sample)
@@ -52,7 +52,7 @@ def split(text: str, name: str = "", separator: str | None = None) -> Sheet:
             raise InputError(f"the file {TOO_MANY_CELLS}")
         if any(cells := list(map(tidy, cells))):
             rows[number] = cells
-    return Sheet(name, rows, separator)
+    return Sheet(name, rows, separator, is_cut=next(filled, None) is not None)
 
 
 def _has_content(line: str) -> bool:

@@ -53,6 +53,7 @@ class Sheet:
     separator: str = ""  # "" in a workbook
     hidden: bool = False
     merged: Mapping[tuple[int, int], int] = field(default_factory=dict)  # a covered (row, column): the top row
+    is_cut: bool = False  # only its first rows were loaded
     unread: str = ""  # why it has no rows
     label: str = ""  # the name, where messages need it
 

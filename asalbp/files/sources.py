@@ -11,8 +11,9 @@ from asalbp.files.decoding import decode
 from asalbp.files.findings import Choice, Findings, listed
 from asalbp.files.grid import Sheet
 from asalbp.files.headings import TIMING
+from asalbp.files.limits import MAX_ROWS, TASK_LIMIT
 from asalbp.files.options import Options
-from asalbp.files.table import find_table, lies_on_its_side
+from asalbp.files.table import MAX_TABLE_ROWS, find_table, lies_on_its_side
 
 _NO_TASKS, _NUMBERS, _TIMES, _TIMES_AND_LINKS = range(4)
 
@@ -26,11 +27,11 @@ def load_sheets(sources: Sequence[Source], options: Options, findings: Findings)
     """The filled sheets of all files. A text file is one sheet, named after the file."""
     sheets: list[Sheet] = []
     for index, source in enumerate(sources):
-        if workbook.is_workbook(source.data):
-            found = workbook.sheets(source.data)
-        else:
-            found = [delimited.split(decode(source.data, options.encoding, findings), source.name, options.separator)]
-        found = [sheet for sheet in found if sheet.rows or sheet.unread]
+        # The first rows show whether a long sheet holds too many tasks. Only arcs are worth loading in full.
+        found = _load(source, options, findings, MAX_TABLE_ROWS)
+        if any(sheet.is_cut and not _holds_only_tasks(sheet, options) for sheet in found):
+            found = _load(source, options, findings, MAX_ROWS)
+        found = [_unread(sheet) if sheet.is_cut else sheet for sheet in found if sheet.rows or sheet.unread]
         if not found:
             raise InputError(f"{source.name} is empty" if len(sources) > 1 else "the file is empty")
         for sheet in found:
@@ -41,6 +42,25 @@ def load_sheets(sources: Sequence[Source], options: Options, findings: Findings)
                 name += " (2)"
             sheets.append(_tidied(replace(sheet, name=name), findings))
     return [replace(sheet, label=sheet.name) for sheet in sheets] if len(sheets) > 1 else sheets
+
+
+def _load(source: Source, options: Options, findings: Findings, max_rows: int) -> list[Sheet]:
+    if workbook.is_workbook(source.data):
+        return workbook.sheets(source.data, max_rows)
+    return [delimited.split(decode(source.data, options.encoding, findings), source.name, options.separator, max_rows)]
+
+
+def _holds_only_tasks(sheet: Sheet, options: Options) -> bool:
+    table = find_table(sheet, options.header_row)
+    if table.below or not table.rows:
+        return False
+    columns = find_columns(table, Options(), Findings())
+    return not columns.arcs and _rank(sheet, Options(header_row=options.header_row)) > _NO_TASKS
+
+
+def _unread(sheet: Sheet) -> Sheet:
+    count = MAX_TABLE_ROWS if len(sheet.rows) < 2 * MAX_TABLE_ROWS else MAX_ROWS
+    return replace(sheet, rows={}, unread=f"'{sheet.name}' has more than {count:,} rows; {TASK_LIMIT}")
 
 
 def _tidied(sheet: Sheet, findings: Findings) -> Sheet:

@@ -33,10 +33,10 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((_ZIP, _OLE))
 
 
-def sheets(data: bytes) -> list[Sheet]:
+def sheets(data: bytes, max_rows: int = MAX_ROWS) -> list[Sheet]:
     if data.startswith(_OLE) and "EncryptedPackage".encode("utf-16-le") in data:
         raise InputError("the workbook is protected by a password: save a copy without one")
-    found = _run_child(data, "xls" if data.startswith(_OLE) else _zipped_format(data))
+    found = _run_child(data, "xls" if data.startswith(_OLE) else _zipped_format(data), max_rows)
     return [_sheet(**sheet) for sheet in found]
 
 
@@ -56,10 +56,10 @@ def _zipped_format(data: bytes) -> str:
     raise InputError("the file is not an .xlsx, .xls or .ods workbook: save the table as one of those, or as CSV")
 
 
-def _run_child(data: bytes, form: str) -> list[dict[str, Any]]:
+def _run_child(data: bytes, form: str, max_rows: int) -> list[dict[str, Any]]:
     import psutil
 
-    command = [sys.executable, "-P", str(_CHILD), form, str(MAX_ROWS), str(MAX_CELLS)]
+    command = [sys.executable, "-P", str(_CHILD), form, str(max_rows), str(MAX_CELLS)]
     deadline = time.monotonic() + MAX_SECONDS
     with (
         subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as child,
@@ -83,7 +83,7 @@ def _run_child(data: bytes, form: str) -> list[dict[str, Any]]:
     return json.loads(output.result()[0])
 
 
-def _sheet(name: str, hidden: bool, rows: list[Any] | None, merged: list[list[int]]) -> Sheet:
+def _sheet(name: str, hidden: bool, rows: list[Any] | None, merged: list[list[int]], is_cut: bool) -> Sheet:
     if rows is None:
         return Sheet(name, {}, hidden=hidden, unread=f"sheet '{name}' {TOO_MANY_CELLS}")
     cleaned = ((number, [_cell(value) for value in values]) for number, values in rows)
@@ -93,7 +93,7 @@ def _sheet(name: str, hidden: bool, rows: list[Any] | None, merged: list[list[in
     for top, bottom, column in merged:
         if len(covered) < MAX_ROWS:
             covered.update({(row, column): top for row in range(top + 1, min(bottom, last, top + MAX_ROWS) + 1)})
-    return Sheet(name, filled, hidden=hidden, merged=covered)
+    return Sheet(name, filled, hidden=hidden, merged=covered, is_cut=is_cut)
 
 
 def _cell(value: str | int | list[str]) -> str:

@@ -48,14 +48,17 @@ def main(form: str, max_rows: int, max_cells: int) -> None:
             if "limit" not in str(error):
                 raise
             rows = None
+        is_cut = len(rows or ()) > max_rows
         max_cells -= sum(len(cells) for _, cells in rows or ())
         hidden = about.visible != SheetVisibleEnum.Visible
-        sheets.append({"name": about.name, "hidden": hidden, "rows": rows, "merged": merges[about.name]})
+        sheets.append(
+            {"name": about.name, "hidden": hidden, "rows": rows, "merged": merges[about.name], "is_cut": is_cut}
+        )
     sys.stdout.write(json.dumps(sheets))
 
 
 def _rows(sheet: Any, errors: dict[int, dict[int, str]], max_rows: int, max_cells: int) -> list[Any] | None:
-    """The filled rows with their numbers, or None if there are too many."""
+    """The filled rows with their numbers, up to one past `max_rows`. None if they have too many cells."""
     rows: dict[int, list[Any]] = {}
     if sheet.start is not None:
         margin = [""] * sheet.start[1]
@@ -65,8 +68,10 @@ def _rows(sheet: Any, errors: dict[int, dict[int, str]], max_rows: int, max_cell
                     values.pop()
                 rows[number] = margin + list(map(_value, values))
                 max_cells -= len(rows[number])
-                if len(rows) > max_rows or max_cells < 0:
+                if max_cells < 0:
                     return None
+                if len(rows) > max_rows:
+                    break
     for number, texts in errors.items():
         cells = rows.setdefault(number, [])
         cells += [""] * (max(texts) + 1 - len(cells))
@@ -104,7 +109,8 @@ def _scan_xlsx(data: bytes, errors: Errors) -> None:
     for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet"):
         target = targets[next(value for key, value in sheet.items() if key.endswith("}id"))]
         part = parts.get((target[1:] if target.startswith("/") else f"xl/{target}").lower())
-        if part and _XLSX_SUSPECT.search(xml := archive.read(part)):
+        xml = archive.read(part) if part else b""
+        if any(sign in xml for sign in (b'"e"', b"'e'", b"f>", b"<f ")) and _XLSX_SUSPECT.search(xml):
             _scan_xlsx_sheet(xml, errors[sheet.get("name", "")])
 
 

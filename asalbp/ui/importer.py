@@ -97,7 +97,7 @@ def _show_preview(key: str, draft: Draft) -> bool:
             if len(draft.history) > 1:
                 st.button("Undo", key=f"{prefix}_undo", icon=":material/undo:", on_click=draft.undo)
             st.button("Cancel", key=f"{prefix}_cancel", on_click=st.session_state.pop, args=(f"{key}_draft", None))
-            accepted = st.button("Open", key=f"{prefix}_open", type="primary", disabled=reading.project is None)
+            accepted = st.button("Import", key=f"{prefix}_open", type="primary", disabled=reading.project is None)
         if reading.project:
             st.success(plain(reading.summary()), icon=":material/check_circle:")
         show_findings(draft, prefix)

@@ -15,10 +15,10 @@ def test_a_factory_sheet_is_imported_after_one_question_and_balanced(page, serve
     page.goto(server_url)
     upload(page, DATA / "factory-sheet.xlsx")
     expect(page.get_by_text("Columns 'TA' (E) and 'SAM' (F) could each be the time")).to_be_visible()
-    expect(button(page, "Open")).to_be_disabled()
+    expect(button(page, "Import")).to_be_disabled()
     button(page, "TA").click()
     expect(page.get_by_text("11 tasks, 12 arcs, total work 5.85; skipped rows 1, 3, 17, 19 and 21")).to_be_visible()
-    button(page, "Open").click()
+    button(page, "Import").click()
     expect(page.get_by_text("6 stations, proven best")).to_be_visible()
     expect(page.get_by_text("Read factory-sheet.xlsx: 11 tasks")).to_be_visible()
 
