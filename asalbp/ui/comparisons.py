@@ -11,7 +11,7 @@ from asalbp.route_worth import RouteWorth, route_worth
 from asalbp.solve import solve
 from asalbp.ui import asking, controls, navigation, session
 from asalbp.ui.line_panel import show_no_line
-from asalbp.ui.side_by_side import show_charts, show_comparison, show_upshot, text_table
+from asalbp.ui.side_by_side import show_charts, show_comparison, show_upshot
 from asalbp.views.differences import forced_route_table
 from asalbp.views.upshots import worth_sentence
 
@@ -66,7 +66,7 @@ def compare_routes(project: Project) -> None:
         lightest = Scenario("Lightest routes first", graph, worth.lightest)
         show_charts(lightest, Scenario("Routes and line together", graph, worth.joint), "worth")
     st.subheader("Each route, if you insist on it", anchor=False)
-    text_table(forced_route_table(graph, worth))
+    st.dataframe(forced_route_table(graph, worth), hide_index=True)
     if fixed:
         st.caption("The routes fixed on Balance are left free here.")
 

@@ -61,29 +61,20 @@ def show_side(side: Scenario, sides: tuple[Scenario, ...], key: str) -> None:
 
 
 def show_differences(first: Scenario, second: Scenario) -> None:
+    def section(title: str, rows: pd.DataFrame, if_none: str = "") -> None:
+        st.subheader(title, anchor=False)
+        if rows.empty:
+            st.caption(if_none)
+        else:
+            names = {"First": shortened(first.name, 30), "Second": shortened(second.name, 30)}
+            st.dataframe(rows, hide_index=True, column_config=names)
+
     left, right = st.columns(2, gap="large")
     with left:
-        st.subheader("Key figures", anchor=False)
-        text_table(figure_differences(first, second, first.graph.unit or second.graph.unit), first.name, second.name)
+        section("Key figures", figure_differences(first, second, first.graph.unit or second.graph.unit))
         if first.result.status != "optimal" or second.result.status != "optimal":
             st.caption("These are the best lines found. Not both are proven best, so the differences may change.")
     with right:
         if first.result.routes or second.result.routes:
-            routes = route_differences(first, second)
-            st.subheader("Routes that differ", anchor=False)
-            if routes.empty:
-                st.caption("Both use the same routes.")
-            else:
-                text_table(routes, first.name, second.name)
-        tasks = task_differences(first, second)
-        st.subheader("Tasks that move", anchor=False)
-        if tasks.empty:
-            st.caption("Every task stays in its station.")
-        else:
-            text_table(tasks, first.name, second.name)
-
-
-def text_table(rows: pd.DataFrame, first: str = "", second: str = "") -> None:
-    """The columns First and Second take the names given. A long table scrolls."""
-    names = {"First": shortened(first, 30), "Second": shortened(second, 30)}
-    st.dataframe(rows, hide_index=True, column_config=names)
+            section("Routes that differ", route_differences(first, second), "Both use the same routes.")
+        section("Tasks that move", task_differences(first, second), "Every task stays in its station.")

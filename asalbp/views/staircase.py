@@ -66,6 +66,8 @@ def staircase_chart(
         ),
         "yaxis": axis("Stations", range=[bottom, top], tick0=0, dtick=math.ceil((top - bottom) / 12)),
         "hoverdistance": 8,
+        # Room enough for the axes and the legend, or Plotly draws the chart twice to make it.
+        "margin": {"l": 46, "r": 8, "t": 22, "b": 78, "pad": 2},
     }
     if takt is not None:
         layout |= _takt_mark(takt, graph.unit, left, right, scaled(takt))
