@@ -196,7 +196,7 @@ def _admit(beam: Beam, at: Record) -> bool:
         at.slots_used += 1
         at.heap_size += 1
     elif value < pool.heap_values[0]:
-        slot = np.int64(pool.heap[0])
+        slot = int(np.int64(pool.heap[0]))
         states.forget(pool, slot)
         states.replace_worst(pool, at.heap_size, slot, value)
     else:

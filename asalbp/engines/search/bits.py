@@ -41,12 +41,12 @@ def remove(members: Array, number: int) -> None:
 
 @inlined
 def lowest(word: Any) -> int:
-    return int(np.int64(trailing_zeros(word)))
+    return int(np.int64(trailing_zeros(word)))  # type: ignore[call-arg]
 
 
 @inlined
 def highest(word: Any) -> int:
-    return 63 - int(np.int64(leading_zeros(word)))
+    return 63 - int(np.int64(leading_zeros(word)))  # type: ignore[call-arg]
 
 
 @inlined

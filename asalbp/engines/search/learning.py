@@ -13,8 +13,9 @@ _SAMPLES = 24
 _MOST_NODES_A_STATION = 5  # with more, stations pack well and the relaxation says no more than the work does
 _STEPS_A_ROUND = 100_000  # a round of column generation is earned by so many steps of failed passes
 _STEPS_A_LATE_ROUND = 1_000_000
+_STEPS_BEFORE_STUDY = 2_000_000  # most questions are settled sooner than a relaxation is
 _EARLY_ROUNDS = 300
-_ROUNDS_A_WEIGHT = 40  # and by finding a weight
+_ROUNDS_A_WEIGHT = 15  # and by finding a weight
 
 
 class Learner:
@@ -30,13 +31,13 @@ class Learner:
     def study(self, attempt: Attempt, give_up: Callable[[], bool]) -> bool:
         """Add weights that refute some of a failed pass's states, for the passes to come. True if there are any."""
         self._steps += attempt.steps
-        if self._steps < 2 * _STEPS_A_ROUND or attempt.fewest_nodes > _MOST_NODES_A_STATION * attempt.target.stations:
+        if self._steps < _STEPS_BEFORE_STUDY or attempt.fewest_nodes > _MOST_NODES_A_STATION * attempt.target.stations:
             return False
         found_before = self._found
 
         def must_stop() -> bool:
             earned = min(self._steps // _STEPS_A_ROUND, _EARLY_ROUNDS) + self._steps // _STEPS_A_LATE_ROUND
-            return self._packing.rounds > earned + _ROUNDS_A_WEIGHT * (1 + self._found) or give_up()
+            return self._packing.rounds > earned + _ROUNDS_A_WEIGHT * self._found or give_up()
 
         for left, stations in attempt.sample_states(_SAMPLES) if self._packing.is_affordable else ():
             if must_stop() or len(self.weights.capacity) >= _MOST_WEIGHTS:

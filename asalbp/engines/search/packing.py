@@ -85,8 +85,8 @@ class Packing:
             program.changeColBounds(route, 0, int(is_possible))
             for size in np.unique(self._size_of[members]) if is_possible else ():
                 program.changeCoeff(size, route, -int((left[members] & (self._size_of[members] == size)).sum()))
-        rows = np.arange(len(demand), dtype=np.int32)
-        program.changeRowsBounds(len(rows), rows, demand, np.full(len(rows), highspy.kHighsInf))
+        for row, least in enumerate(demand.tolist()):
+            program.changeRowBounds(row, least, highspy.kHighsInf)
 
     @staticmethod
     def _add_column(program: highspy.Highs, cost: int, column: Array) -> None:

@@ -8,6 +8,7 @@ from asalbp.engines.search.guide import Style
 # (long_first, urgent_first). No one pair suits every graph, so a pass that fails hands over to the next pair.
 _TASTES = ((1.0, 0.5), (0.35, 1.0), (2.0, 0.6), (1.0, 0.1))
 _FIRST_EFFORT = 1000
+_STEPS_TO_SET_UP = 100_000  # a shorter pass costs more to start than to run
 _NOISE = 0.2
 
 
@@ -47,4 +48,4 @@ class Strategy:
         elif attempt.short_of_memory:
             self.at_memory_cap = True
         else:
-            self.width *= 2
+            self.width *= 4 if attempt.steps < _STEPS_TO_SET_UP else 2
