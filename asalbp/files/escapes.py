@@ -7,11 +7,12 @@ import re
 import unicodedata
 from urllib.parse import quote, unquote
 
+from asalbp.errors import InputError
 from asalbp.files.grid import clean, one_line
 
 _LITERAL = re.compile(r"'[^']+")
 # Where lists are separated by semicolons, a spreadsheet starts a new cell at each one, even inside quotes.
-_UNSAFE = re.compile(r"^'|(^|;)[ \"]*[=+\-@＝＋－＠]|[\ud800-\udfff]")
+_UNSAFE = re.compile(r"^'|(^|;)[ \"]*[=+\-@＝＋－＠]")
 _ENCODED = re.compile(r"[%';@]|^ | $| (?= )|[^ -~]")
 
 
@@ -23,13 +24,15 @@ def text_of(cell: str) -> str:
     if not is_literal(cell):
         return one_line(cell)
     try:
-        return unquote(cell[1:], errors="surrogatepass")
+        return unquote(cell[1:], errors="strict")
     except UnicodeDecodeError:
         return cell[1:]
 
 
 def escaped(text: str, *, always: bool = False) -> str:
     """A cell from which `text_of` gives the text back, and that no spreadsheet takes for a formula."""
+    if re.search(r"[\ud800-\udfff]", text):
+        raise InputError(f"{text[:60]!a} holds half of a character, and cannot be written")
     if not text or not (always or _UNSAFE.search(text) or one_line(clean(text)) != text):
         return text
     literal = _encoded(text, keep_letters=True)
@@ -41,6 +44,6 @@ def _encoded(text: str, *, keep_letters: bool) -> str:
         char = match[0]
         if keep_letters and char > "\x7f" and char.isprintable():
             return char
-        return quote(char, safe="", errors="surrogatepass")
+        return quote(char, safe="")
 
     return "'" + _ENCODED.sub(encode, text)

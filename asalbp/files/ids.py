@@ -27,7 +27,7 @@ class Reference(NamedTuple):
 def task_id(cell: str) -> str:
     """The id that a cell of the task column gives: `7`, `7.0` and ` 7` are one."""
     if cell.isascii() and cell.isalnum():
-        return cell
+        return str(cell)  # plain text, however it was stored
     if _EXPONENT_FORM.fullmatch(cell):
         return f"{Decimal(cell).normalize():f}"
     whole = _WHOLE_NUMBER.fullmatch(cell)

@@ -29,7 +29,7 @@ AWKWARD = [
     *("none", "None", "N/A", "-", "Total", "Takt", "common", "task", "time", "from", "to", "Approved by:", "#REF!"),
     *("a", "A", "b", "a,b", "a b", "a  b", " a", "a\n", "a\tb", "x", "y", "x;y", "p", "q", "p@q", "[a]", "a.", "50%25"),
     *("=1+1", "+1", "@x", "a;=1", "'a", "'a'", "'=1", '"', '="7"', "sep=;", "---", "```", "é", "e\u0301", "\ufeffa"),
-    *("s", "sec", "min", "组装", "a\xa0b", "\0", "\ud800", "a\x1a", "<number of tasks>", "-1,-1", "²", "٣"),
+    *("s", "sec", "min", "组装", "a\xa0b", "\0", "a\x1a", "<number of tasks>", "-1,-1", "²", "٣"),
 ]
 FORMULA = re.compile(r"\s*[=+\-@]")
 
@@ -108,6 +108,12 @@ def test_write_and_read(tmp_path, name):
     graph = load(EXAMPLE.replace("Mount", "Größe 组装")).project.graph
     write(graph, tmp_path / name)
     assert read(tmp_path / name) == graph
+
+
+def test_half_a_character_is_neither_written_nor_read():
+    with pytest.raises(InputError, match="half of a character"):
+        to_csv(SGraph([Node("\ud800", Decimal(1))]))
+    assert load("task,time\n'%ED%A0%80,1\n").project.graph.tasks == ("%ED%A0%80",)
 
 
 def test_other_endings_are_not_written(tmp_path):

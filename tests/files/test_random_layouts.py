@@ -5,6 +5,7 @@ import csv
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from asalbp.files import project_file
 from asalbp.times import format_time
 from tests.files.tables import DATA, load, text, xlsx
 from tests.strategies import random_sgraph, seeded_randoms
@@ -96,6 +97,7 @@ def damage(data, rng):
 def assert_graph_or_obstacle(*contents, name="table"):
     reading = load(*contents, name=name)
     assert (reading.project is None) == bool(reading.findings.obstacles)
+    assert reading.project is None or project_file.dumps(reading.project)
 
 
 @given(st.binary(max_size=200), st.sampled_from(["a.csv", "a.in2", "a.alb", "a.json", "a.xlsx"]))

@@ -1,6 +1,7 @@
 import pytest
 
 import asalbp
+from asalbp.files import write
 from tests.files.tables import DATA, load, said
 
 CLEAN_TWIN = {
@@ -28,10 +29,14 @@ BAD = {
 
 @pytest.mark.filterwarnings("ignore::UserWarning")
 @pytest.mark.parametrize("name", CLEAN_TWIN)
-def test_each_layout_gives_its_clean_twin(name):
+def test_each_layout_gives_its_clean_twin_which_can_be_saved(name, tmp_path):
     options = {"time_column": "TA"} if name == "factory-sheet.xlsx" else {}
     clean = asalbp.read(DATA / "clean" / f"{CLEAN_TWIN[name]}.csv")
-    assert asalbp.read(DATA / name, **options).fingerprint == clean.fingerprint
+    graph = asalbp.read(DATA / name, **options)
+    assert graph.fingerprint == clean.fingerprint
+    for saved in (tmp_path / "saved.csv", tmp_path / "saved.json"):
+        write(graph, saved)
+        assert asalbp.read(saved) == graph
 
 
 @pytest.mark.parametrize("name", BAD)
