@@ -7,11 +7,16 @@ script or, under Streamlit, whichever page ran last.
 import os
 import subprocess
 import sys
-from collections.abc import Callable
+from collections.abc import Iterable
 from contextlib import suppress
-from typing import IO
+from typing import IO, NamedTuple
 
 import psutil
+
+
+class Usage(NamedTuple):
+    memory_mb: float
+    processor_seconds: float
 
 
 def start_module(module: str, *, niceness: int = 0, stderr: int | None = None) -> subprocess.Popen[bytes]:
@@ -56,22 +61,20 @@ def family(process: psutil.Process) -> list[psutil.Process]:
 
 
 def family_memory_mb(process: psutil.Process) -> float:
-    return _family_total(process, lambda member: member.memory_info().rss) / 2**20
+    return usage(family(process)).memory_mb
 
 
-def family_processor_seconds(process: psutil.Process) -> float:
-    return _family_total(process, lambda member: sum(member.cpu_times()[:2]))
+def usage(processes: Iterable[psutil.Process]) -> Usage:
+    """The total of those that are still there."""
+    memory, seconds = 0, 0.0
+    for process in processes:
+        with suppress(psutil.Error):
+            memory += process.memory_info().rss
+            seconds += sum(process.cpu_times()[:2])
+    return Usage(memory / 2**20, seconds)
 
 
 def kill_family(process: psutil.Process) -> None:
     for member in family(process):
         with suppress(psutil.Error):
             member.kill()
-
-
-def _family_total(process: psutil.Process, measure: Callable[[psutil.Process], float]) -> float:
-    total = 0.0
-    for member in family(process):
-        with suppress(psutil.Error):
-            total += measure(member)
-    return total

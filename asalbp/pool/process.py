@@ -1,14 +1,18 @@
 """A worker process, as the server sees it."""
 
+import math
 import pickle
 import threading
+import time
 from collections.abc import Callable
 from contextlib import suppress
 
 import psutil
 
 from asalbp.pool.messages import Message, receive, send
-from asalbp.processes import family_memory_mb, family_processor_seconds, kill_family, start_module
+from asalbp.processes import Usage, family, kill_family, start_module, usage
+
+FAMILY_SECONDS = 1.0
 
 
 class WorkerProcess:
@@ -25,6 +29,7 @@ class WorkerProcess:
     ) -> None:
         self._popen = start_module("asalbp.pool.worker", niceness=niceness)
         self._process = psutil.Process(self._popen.pid)
+        self._family, self._next_look = [self._process], 0.0
         threading.Thread(target=self._listen, args=(on_message,), name="asalbp worker", daemon=True).start()
         self.send(Message.PREPARE, pickle.dumps(prepare))
 
@@ -33,15 +38,22 @@ class WorkerProcess:
         with suppress(OSError, ValueError):  # it has died, and GONE is on its way
             send(self._popen.stdin, message, body)
 
-    def memory_mb(self) -> float:
-        """With that of any solver program that it started."""
-        return family_memory_mb(self._process)
+    def usage(self) -> Usage:
+        """With that of the solver programs that it had started when last looked at.
 
-    def processor_seconds(self) -> float:
-        return family_processor_seconds(self._process)
+        Finding them reads the whole process table, which in a busy server can take seconds. So here, and in
+        `kill`, that is left to another thread.
+        """
+        if time.monotonic() > self._next_look:
+            self._next_look = math.inf
+            threading.Thread(target=self._look_for_family, daemon=True).start()
+        return usage(self._family)
 
     def kill(self) -> None:
-        kill_family(self._process)
+        threading.Thread(target=kill_family, args=(self._process,), daemon=True).start()
+
+    def _look_for_family(self) -> None:
+        self._family, self._next_look = family(self._process), time.monotonic() + FAMILY_SECONDS
 
     def _listen(self, on_message: Callable[["WorkerProcess", Message, bytes], None]) -> None:
         assert self._popen.stdout is not None

@@ -105,8 +105,9 @@ class Pool:
     def _watch_runs(self) -> None:
         for worker, run in list(self._runs.items()):
             if time.monotonic() > run.sampled + SAMPLE_SECONDS:
-                run.advance(worker.processor_seconds())
-                if worker.memory_mb() > self._memory_mb:
+                memory_mb, processor_seconds = worker.usage()
+                run.advance(processor_seconds)
+                if memory_mb > self._memory_mb:
                     worker.kill()
                     self._runs.pop(worker).job.finish("failed", "The solver needed more memory than it may use here.")
                     continue
@@ -186,7 +187,7 @@ class Pool:
                 self._settle(self._runs.pop(worker))
             else:
                 self._runs.pop(worker).job.finish("failed", body.decode())
-            if worker.memory_mb() > min(IDLE_MEMORY_MB, self._memory_mb):
+            if worker.usage().memory_mb > min(IDLE_MEMORY_MB, self._memory_mb):
                 worker.kill()
             else:
                 self._idle.append(worker)

@@ -133,6 +133,19 @@ def test_the_clock_of_a_starved_worker_slows_so_that_it_is_not_killed_for_nothin
     assert run.clock == pytest.approx(1000 * speed, rel=0.05)
 
 
+def test_jobs_go_on_while_reading_the_process_table_hangs(monkeypatch):
+    released = threading.Event()
+    monkeypatch.setattr("asalbp.pool.process.family", lambda process: released.wait() and [process])
+    fresh = Pool(places=1, memory_mb=300)
+    try:
+        for job in (Job(solvers.echo), Job(solvers.echo)):
+            fresh.submit(job)
+            assert ending(job)[0] == "done"
+    finally:
+        released.set()
+        fresh.close()
+
+
 def test_jobs_fail_when_no_worker_can_start():
     broken = Pool(places=1, memory_mb=300, prepare=solvers.cannot_prepare)
     job = Job(solvers.echo)
