@@ -114,7 +114,7 @@ def _solve_with_another(model: Model, name: str, seconds: float, report: Report)
     solver.tmpDir = "."
     started = time.monotonic()
     answer = model.lp.solve(solver)
-    # A solver cut off by its clock may say anything: CBC then calls a sound model infeasible.
+    # A solver cut off by its clock may say anything, even that a sound model is infeasible.
     certain = name in PROVING and time.monotonic() - started < 0.9 * allowed
     status = getattr(answer, "status", answer)
     if status == _INFEASIBLE:

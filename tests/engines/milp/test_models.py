@@ -82,7 +82,8 @@ def test_a_millionth_beside_a_billion_changes_no_answer(rng):
 @pytest.mark.parametrize("engine", BUILDERS)
 def test_no_row_holds_a_long_number(engine):
     graph = SGraph(common("999999999.999999", "0.000001", "0.000002", "123456789.654321"))
-    rows = Posed(Question.ask(graph, cycle_time=10**9)).build(engine).lp.constraints()
+    built = Posed(Question.ask(graph, cycle_time=10**9)).build(engine)
+    rows = built.lp.constraints()  # in PuLP 4 they live only as long as their model
     assert 0 < max(abs(number) for row in rows for number in (row.constant, *row.values())) < 100_000
 
 
