@@ -4,11 +4,13 @@ import streamlit as st
 
 from asalbp.samples import SAMPLES, TEMPLATE_CSV
 from asalbp.ui import navigation, session
+from asalbp.ui.charts import preload_charts
 from asalbp.ui.importer import import_panel
 from asalbp.ui.text import plain
 from asalbp.views.wording import size_text
 
 navigation.enter_through_app()
+navigation.leave_start_once_opened()
 
 st.title("Balance an assembly line", anchor=False)
 st.markdown(
@@ -38,3 +40,5 @@ for column, sample in zip(st.container(key="samples").columns(len(SAMPLES), bord
         if st.button(label, type="primary" if sample is SAMPLES[0] else "secondary", width="stretch"):
             session.open_project(sample.project)
             st.switch_page(navigation.BALANCE)
+
+preload_charts()

@@ -33,6 +33,12 @@ def show_chart(figure: go.Figure, key: str, file_name: str, **options: Any) -> N
         mount(_SCRIPT, key=f"{key}_export", data=data, css=_STYLE, on_width_change=measure)
 
 
+def preload_charts() -> None:
+    """Have the browser load Plotly, which takes a while, before the first chart is wanted."""
+    with st.container(key="unseen"):
+        st.plotly_chart(go.Figure(go.Bar()))
+
+
 def chart_width(key: str, usual: int) -> int:
     """The width of a chart in pixels. If it is far from `usual`, the browser says so and the page runs again."""
     return st.session_state.setdefault(f"{key}_width", usual)

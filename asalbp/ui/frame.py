@@ -13,6 +13,8 @@ _ICON = """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32" width="32
 </svg>"""
 
 _STYLE = """<style>
+.st-key-unseen { display: none; }
+
 /* After a reload the browser's copy of the project arrives a moment late: do not flash "no tasks" before it. */
 .st-key-no_tasks { animation: appear 0.2s 0.6s both; }
 @keyframes appear { from { opacity: 0; } }

@@ -46,6 +46,8 @@ def expect_line(page, stations, cycle_time):
 
 
 def expect_settled(page):
+    """Nothing on the page will be replaced any more, not even by the search once it is compiled."""
+    expect(page.get_by_text("The search engine takes over")).to_have_count(0, timeout=180_000)
     expect(page.get_by_role("progressbar")).to_have_count(0)
     expect(page.locator("[data-test-script-state=notRunning]")).to_be_attached()
 
@@ -81,7 +83,10 @@ def test_the_line_follows_clicks_on_the_staircase(page, server_url):
     # The first click is on a step's corner; the second in the open, above the middle of a step.
     for layer, index, stations, cycle_time in ((".scatterlayer", 1, 3, "68"), (".barlayer", 3, 5, "42")):
         expect_settled(page)
-        chart(page, "staircase").locator(f"{layer} .point").nth(index).click(force=True, delay=50)
+        step = chart(page, "staircase").locator(f"{layer} .point").nth(index)
+        step.hover(force=True)
+        expect(chart(page, "staircase").locator(".hovertext")).to_contain_text(f"{stations} stations at {cycle_time} s")
+        step.click(force=True)
         expect_line(page, stations, f"{cycle_time} s")
         expect(page.get_by_role("spinbutton", name="Exact cycle time")).to_have_value(cycle_time)
         expect(page.get_by_role("slider")).to_have_value(cycle_time)

@@ -147,3 +147,10 @@ def test_the_worth_of_the_lamps_alternatives():
     app = visit(navigation.COMPARE, SAMPLES[0].project, comparison=WORTH)
     assert "together saves 1 station: 4 instead of 5." in text_of(app)
     assert list(app.dataframe[0].value["Insisting on it costs"]) == ["1 station more", "Nothing"]
+
+
+def test_start_goes_on_to_balance_though_the_run_that_opened_a_product_was_cut_short():
+    app = visit(navigation.START, Project())
+    app.session_state["desk"] = Desk(History().record(SAMPLES[0].project, whole=True))
+    assert "4 stations, proven best" in text_of(run(app))
+    assert "Or try a sample" in text_of(run(app.switch_page(navigation.START)))
