@@ -38,6 +38,6 @@ def test_stop_ends_the_race_and_keeps_its_lines(page, server_url):
     expect_settled(page)
     page.get_by_role("button", name="Run the engines").click()
     expect(page.get_by_role("row").filter(has_text="MM, tuned")).to_contain_text("Running")
-    page.get_by_role("button", name="Stop").click()
+    page.locator(".st-key-race_stop button").click()
     expect(page.get_by_role("row").filter(has_text="MM, tuned")).to_contain_text("Not proven")
     expect(page.get_by_role("row").last).to_contain_text("Not run")
