@@ -95,15 +95,15 @@ def _show_preview(key: str, draft: Draft) -> bool:
         with st.container(horizontal=True, vertical_alignment="center"):
             st.markdown(f"**{plain(draft.name)}**", width="stretch")
             if len(draft.history) > 1:
-                st.button("Undo", key=f"{prefix}_undo", icon=":material/undo:", on_click=draft.undo)
-            st.button("Cancel", key=f"{prefix}_cancel", on_click=st.session_state.pop, args=(f"{key}_draft", None))
-            accepted = st.button("Import", key=f"{prefix}_open", type="primary", disabled=reading.project is None)
+                st.button("Undo", key=f"{key}_undo", icon=":material/undo:", on_click=draft.undo)
+            st.button("Cancel", key=f"{key}_cancel", on_click=st.session_state.pop, args=(f"{key}_draft", None))
+            accepted = st.button("Import", key=f"{key}_open", type="primary", disabled=reading.project is None)
         if reading.project:
             st.success(plain(reading.summary()), icon=":material/check_circle:")
         show_findings(draft, prefix)
         show_settings(draft, prefix)
         show_grids(reading)
-    return accepted
+    return accepted and reading.project is not None
 
 
 def _open(draft: Draft) -> None:
