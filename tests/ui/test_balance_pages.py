@@ -1,4 +1,4 @@
-"""Balance and Compare without a browser, through app.py and the real pool of solvers."""
+"""Balance and Compare without a browser, with the real pool of solvers."""
 
 from dataclasses import replace
 from decimal import Decimal
@@ -152,5 +152,6 @@ def test_the_worth_of_the_lamps_alternatives():
 def test_start_goes_on_to_balance_though_the_run_that_opened_a_product_was_cut_short():
     app = visit(navigation.START, Project())
     app.session_state["desk"] = Desk(History().record(SAMPLES[0].project, whole=True))
+    del app.session_state["navigation_declared"]  # or AppTest would run the pages without app.py
     assert "4 stations, proven best" in text_of(run(app))
     assert "Or try a sample" in text_of(run(app.switch_page(navigation.START)))
