@@ -1,6 +1,6 @@
 """Many browsers on one local server: page latency, memory, and whether anyone sees an error or another's data.
 
-python -m benchmarks.visitors [--browsers 10] [--solves 200] [--pause 4]
+python -m benchmarks.visitors [--browsers 10] [--solves 200] [--pause 2]
 
 Each visitor uploads a product of their own, asks for new cycle times, and halfway draws one more task in the Editor.
 Every answer on the page is compared with one worked out beforehand.
@@ -53,6 +53,7 @@ class Record:
             if action == "new cycle time" and (solves := len(self.seconds[action])) % self._sample_every == 0:
                 own = self._server.memory_info().rss / 2**20
                 self.memory.append((solves, own, family_memory_mb(self._server) - own))
+                print(f"{solves} solves so far, {len(self.faults)} faults", file=sys.stderr, flush=True)
 
 
 class Visit:
@@ -129,7 +130,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--browsers", type=int, default=10)
     parser.add_argument("--solves", type=int, default=200, help="in all")
-    parser.add_argument("--pause", type=float, default=4, help="the mean seconds between a visitor's actions")
+    parser.add_argument("--pause", type=float, default=2, help="the mean seconds between a visitor's actions")
     args = parser.parse_args()
     expect.set_options(timeout=PATIENCE_MS)
     visits = [Visit(number, args.solves // args.browsers, args.pause) for number in range(args.browsers)]

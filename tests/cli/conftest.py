@@ -3,15 +3,7 @@ from typing import NamedTuple
 import pytest
 
 from asalbp.cli import main
-
-LINE = """task,time,predecessors,subassembly,route,name
-1,6,,,,Mount frame
-2,6,1,Drive,Belt,Fit motor
-3,4,2,Drive,Belt,Fit pulley
-3,4,1,Drive,Direct,Fit pulley
-2,5,3,Drive,Direct,Fit motor
-4,4,3@Belt;2@Direct,,,Close cover
-"""
+from asalbp.samples import TEMPLATE_CSV
 
 
 class Run(NamedTuple):
@@ -23,7 +15,7 @@ class Run(NamedTuple):
 @pytest.fixture
 def line(tmp_path):
     path = tmp_path / "line.csv"
-    path.write_text(LINE, encoding="utf-8")
+    path.write_text(TEMPLATE_CSV, encoding="utf-8")
     return path
 
 
