@@ -64,15 +64,17 @@ def _show_intake(key: str) -> None:
     upload, paste = f"{key}_upload_{turn}", f"{key}_paste_{turn}"
 
     def start(sources: list[Source]) -> None:
+        if st.session_state[f"{key}_turn"] != turn:
+            return  # a click during a slow run can report the replaced widget again, and would wipe the answers
         st.session_state[f"{key}_draft"] = Draft(sources, revision=1000 * turn)
         st.session_state[f"{key}_turn"] = turn + 1
 
     def take_files() -> None:
-        if files := st.session_state[upload]:
+        if files := st.session_state.get(upload):
             start([Source(file.name, file.getvalue()) for file in files])
 
     def take_text() -> None:
-        if (text := st.session_state[paste]).strip():
+        if (text := st.session_state.get(paste, "")).strip():
             start([Source("Pasted table", text.encode(errors="replace"))])
 
     left, right = st.columns([3, 1], vertical_alignment="bottom")
