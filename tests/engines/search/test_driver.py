@@ -69,6 +69,21 @@ def test_a_wide_graph_is_not_starved_of_loads_by_dominance():
     assert attempt.found_a_line
 
 
+def test_many_arcs_count_towards_a_turn():
+    """Else a turn on a dense graph would outlast the time limit."""
+
+    def steps_to_fill_the_line(has_arcs):
+        routes = [Node("x", 3, "S", f"R{number}") for number in range(200)]
+        tasks = [Node(str(number), 1) for number in range(20)]
+        arcs = [(route.key, task.key) for route in routes for task in tasks if has_arcs]
+        goals = Goals(problem_of(SGraph((*routes, *tasks), tuple(arcs)), cycle_time=23))
+        attempt = Attempt(goals.network, goals.target(1), goals.learner(23).weights, Style(FRONT), 1, 1000, 2**24)
+        attempt.advance(10**9)
+        return attempt.steps
+
+    assert steps_to_fill_the_line(True) > steps_to_fill_the_line(False) + 1000
+
+
 def test_route_combinations_are_never_listed():
     nodes = [Node(f"{box}", time, f"S{box}", f"R{time}") for box in range(150) for time in (3 + box % 3, 7, 9)]
     graph = SGraph(tuple(nodes))

@@ -7,12 +7,12 @@ from hypothesis import given, settings
 from asalbp import SGraph, read, solve
 from asalbp.engines.search.goals import Goals
 from asalbp.engines.search.guide import Style
-from asalbp.engines.search.network import FRONT
+from asalbp.engines.search.network import BACK, FRONT
 from asalbp.engines.search.weights import packing_weights
 from asalbp.sgraph import Node, NodeKey
 from tests.engines.search.passes import check_passes, check_solves, full_pass, unbounded_target
 from tests.exhaustive import fewest_stations
-from tests.graphs import problem_of
+from tests.graphs import problem_of, sgraph
 from tests.strategies import random_cycle_time, random_sgraph, seeded_randoms
 
 TRAPS = Path(__file__).parents[2] / "data" / "traps"
@@ -39,6 +39,28 @@ def test_a_forward_pass_escapes_each_trap(path):
     network = Goals(problem).network
     target = unbounded_target(network, problem.cycle_time, fewest_stations(graph, cycle_time))
     assert full_pass(network, target, packing_weights(network, problem.cycle_time), Style(FRONT)).found_a_line
+
+
+def test_a_load_worth_less_than_the_route_it_chooses_costs_is_still_tried():
+    """The best line starts with b0 alone: 1 of work done, 7 of work added. No ranking may hide it from a proof."""
+    graph = sgraph(
+        "a0@S.L=6 a1@S.L=15 a2@S.L=12 a3@S.L=11 a4@S.L=10 b0@S.H=1 b1@S.H=20 b2@S.H=20 b3@S.H=20",
+        "a0@L>a1@L a1@L>a2@L a2@L>a3@L a1@L>a4@L b0@H>b1@H b1@H>b2@H b2@H>b3@H",
+    )
+    assert optima(graph, cycle_time=20, stations=4) == [4, 20]
+
+
+@given(seeded_randoms())
+@settings(max_examples=60)
+def test_a_full_pass_finds_a_heavy_route_that_packs_well(rng):
+    """The light route needs a station for each task. The heavy one needs one fewer, with a near-empty one in it."""
+    count, tiny = rng.randint(6, 9), rng.choice([0, 0, 2, 4])
+    light = [f"a{task}@S.L={rng.randint(51, 55)}" for task in range(count)]
+    heavy = [f"b{task}@S.H={1 if task == tiny else 100}" for task in range(count - 1)]
+    graph = sgraph(" ".join(light + heavy), " ".join(f"b{task}@H>b{task + 1}@H" for task in range(count - 2)))
+    network = Goals(problem_of(graph, cycle_time=100)).network
+    target, weights = unbounded_target(network, 100, count - 1), packing_weights(network, 100).only([0])
+    assert full_pass(network, target, weights, Style(rng.choice([FRONT, BACK]))).found_a_line
 
 
 def optima(graph, cycle_time, stations):
