@@ -163,7 +163,7 @@ def _raise_the_bar(beam: Beam, at: Record) -> None:
     if beam.walk.cursor[0].hurried:
         bar = min(bar, at.best_child)
     value_left = beam.pool.totals[beam.pool.layer[at.expanded], VALUE_LEFT]
-    beam.walk.cursor[0].least_value = max(0, value_left - bar + 1)
+    beam.walk.cursor[0].least_value = value_left - bar + 1
 
 
 @inlined

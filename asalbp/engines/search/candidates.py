@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from asalbp.engines.problem import COMMON
 from asalbp.engines.search import bits
 from asalbp.engines.search.guide import Guide
 from asalbp.engines.search.jit import Array, inlined
@@ -16,7 +17,7 @@ from asalbp.engines.search.state import NEVER, State, is_certain, is_needed_by
 from asalbp.engines.search.target import Target
 
 NO_LOAD = -1
-_NO_PARENT = -1
+_NO_PARENT = _UNSEEN = -1
 
 
 class Candidates(NamedTuple):
@@ -28,6 +29,7 @@ class Candidates(NamedTuple):
     unseen: Array  # the nodes that may still turn out to be candidates
     in_reach: Array  # the candidates, as a set
     finish: Array  # [node]: the least load of a station that holds it
+    route_finish: Array  # [route]: scratch, kept at _UNSEEN
     waiting: Array  # [node]: its predecessors that are candidates and not yet listed
     hangs_under: Array  # [node]
     roots: Array  # a set of ranks
@@ -45,6 +47,7 @@ def new_candidates(network: Network) -> Candidates:
         unseen=np.zeros(bits.words_for(size), np.uint64),
         in_reach=np.zeros(bits.words_for(size), np.uint64),
         finish=np.empty(size, np.int64),
+        route_finish=np.full(len(network.route_work), _UNSEEN, np.int64),
         waiting=np.empty(size, np.int32),
         hangs_under=np.empty(size, np.int32),
         roots=np.zeros(bits.words_for(size), np.uint64),
@@ -55,10 +58,11 @@ def new_candidates(network: Network) -> Candidates:
 @inlined
 def list_candidates(
     network: Network, target: Target, guide: Guide, state: State, candidates: Candidates, side: int, station: int
-) -> int:
-    """How many there are; NO_LOAD if a node is due in this station and out of its reach."""
-    if not _find_those_in_reach(network, target, guide, state, candidates, side, station):
-        return NO_LOAD
+) -> tuple[int, int]:
+    """How many there are, or NO_LOAD if a node is due in this station and out of its reach; and the arcs looked at."""
+    all_due_in_reach, arcs = _find_those_in_reach(network, target, guide, state, candidates, side, station)
+    if not all_due_in_reach:
+        return NO_LOAD, arcs
     count = word = 0
     while word < len(candidates.roots):
         if not candidates.roots[word]:
@@ -78,14 +82,14 @@ def list_candidates(
         candidates.shortest[position] = shortest
         if parent != _NO_PARENT:
             candidates.skip[parent] = max(candidates.skip[parent], candidates.skip[position])
-    return count
+    return count, arcs
 
 
 @inlined
 def _find_those_in_reach(
     network: Network, target: Target, guide: Guide, state: State, candidates: Candidates, side: int, station: int
-) -> bool:
-    unseen = candidates.unseen
+) -> tuple[bool, int]:
+    unseen, arcs = candidates.unseen, 0
     bits.copy(state.left, unseen)
     bits.clear(candidates.in_reach)
     bits.clear(candidates.roots)
@@ -96,6 +100,7 @@ def _find_those_in_reach(
             bits.remove(unseen, node)
             if node >= network.real_nodes:
                 continue
+            arcs += len(predecessors(network, side, node))
             candidates.finish[node] = _earliest_finish(network, state, candidates, side, node)
             if candidates.finish[node] <= target.cycle_time:
                 bits.add(candidates.in_reach, node)
@@ -103,9 +108,9 @@ def _find_those_in_reach(
                     bits.add(candidates.roots, guide.rank[side, node])
             elif is_certain(network, state, node):
                 if target.latest[side, node] <= station:
-                    return False
+                    return False, arcs
                 bits.subtract(unseen, network.followers[side, node])
-    return True
+    return True, arcs
 
 
 @inlined
@@ -117,33 +122,40 @@ def _finish_of(candidates: Candidates, node: int) -> int:
 def _earliest_finish(network: Network, state: State, candidates: Candidates, side: int, node: int) -> int:
     """By the longest chain of nodes left before it. Also counts the candidates among its predecessors."""
     start = waiting = 0
+    has_a_choice = False
     for before in predecessors(network, side, node):
         if not bits.has(state.left, before):
             continue
+        waiting += bits.has(candidates.in_reach, before)
         if is_needed_by(network, state, before, node):
             start = max(start, _finish_of(candidates, before))
         else:
-            start = max(start, _start_by_quickest_route(network, state, candidates, side, node, before))
+            has_a_choice = True
         if start == NEVER:
             return NEVER
-        waiting += bits.has(candidates.in_reach, before)
+    if has_a_choice:
+        start = max(start, _start_by_quickest_routes(network, state, candidates, side, node))
     candidates.waiting[node] = waiting
-    return start + network.times[node]
+    return min(NEVER, start + network.times[node])
 
 
 @inlined
-def _start_by_quickest_route(
-    network: Network, state: State, candidates: Candidates, side: int, node: int, before: int
-) -> int:
-    quickest = NEVER
-    for route in rivals(network, network.route_of[before]):
-        if state.possible[route]:
-            start = 0
-            for other in predecessors(network, side, node):
-                if network.route_of[other] == route:
-                    start = max(start, _finish_of(candidates, other))
-            quickest = min(quickest, start)
-    return quickest
+def _start_by_quickest_routes(network: Network, state: State, candidates: Candidates, side: int, node: int) -> int:
+    route_finish = candidates.route_finish
+    for before in predecessors(network, side, node):
+        if bits.has(state.left, before) and not is_needed_by(network, state, before, node):
+            route = network.route_of[before]
+            route_finish[route] = max(route_finish[route], _finish_of(candidates, before))
+    start = 0
+    for before in predecessors(network, side, node):
+        if network.route_of[before] != COMMON and route_finish[network.route_of[before]] != _UNSEEN:
+            quickest = NEVER
+            for route in rivals(network, network.route_of[before]):
+                if state.possible[route]:
+                    quickest = min(quickest, route_finish[route])
+                route_finish[route] = _UNSEEN
+            start = max(start, quickest)
+    return start
 
 
 @inlined

@@ -14,8 +14,18 @@ from asalbp.engines.search.candidates import NO_LOAD, Candidates, list_candidate
 from asalbp.engines.search.dominance import idle_before_a_swap
 from asalbp.engines.search.guide import RATE_STEPS, VALUE_OF_A_STATION, Guide
 from asalbp.engines.search.jit import Array, Record, inlined
-from asalbp.engines.search.network import Network
-from asalbp.engines.search.state import NOTHING, WORK, State, choose_for, enter, new_state, obstacle, undo_choices
+from asalbp.engines.search.network import Network, predecessors
+from asalbp.engines.search.state import (
+    NEVER,
+    NOTHING,
+    WORK,
+    State,
+    choose_for,
+    enter,
+    new_state,
+    obstacle,
+    undo_choices,
+)
 from asalbp.engines.search.sums import Sums, can_fill, new_sums, tabulate
 from asalbp.engines.search.target import Target
 
@@ -65,14 +75,18 @@ def begin(
 ) -> None:
     cursor, first = walk.cursor[0], walk.frames[0]
     enter(network, walk.state, left)
-    cursor.count = list_candidates(network, target, guide, walk.state, walk.candidates, side, station)
-    cursor.side, cursor.least_value, cursor.hurried = side, 0, False
+    cursor.count, arcs = list_candidates(network, target, guide, walk.state, walk.candidates, side, station)
+    # Not 0: a load that chooses a heavier route can be worth less than nothing, and a proof must still try it.
+    cursor.side, cursor.least_value, cursor.hurried = side, -NEVER, False
     cursor.depth = -1 if cursor.count == NO_LOAD else 0
     if cursor.count != NO_LOAD:
         tabulate(network, walk.candidates, cursor.count, walk.sums)
     # Steps stand in for time, so that the same run takes the same turns on every machine.
     cursor.steps += (
-        len(left) * 4 + len(network.route_work) // 2 + max(0, cursor.count) * (6 + walk.sums.table.shape[1] // 12)
+        arcs // 2
+        + len(left) * 4
+        + len(network.route_work) // 2
+        + max(0, cursor.count) * (6 + walk.sums.table.shape[1] // 12)
     )
     first.position = first.value = first.passed = first.ruled_out = 0
     first.room, first.most_idle, first.spare = target.cycle_time, min(spare, target.cycle_time), spare
@@ -110,8 +124,8 @@ def _extend(network: Network, target: Target, guide: Guide, walk: Walk, cursor: 
         if frame.position == cursor.count or (cursor.hurried and frame.room < candidates.shortest[frame.position]):
             frame.position = cursor.count + 1
             return FOUND if _is_worth_trying(network, walk, cursor, frame) else _DEAD_END
-        cursor.steps += 1
         node = candidates.node[frame.position]
+        cursor.steps += 1 + len(predecessors(network, cursor.side, node)) // 8
         in_the_way = obstacle(network, walk.state, cursor.side, node) if bits.has(walk.state.left, node) else WORK
         frame.took_free = in_the_way == NOTHING
         if (
@@ -140,8 +154,9 @@ def _take(network: Network, target: Target, guide: Guide, walk: Walk, cursor: Re
         return False
     deeper.ruled_out, deeper.spare = frame.ruled_out, frame.spare
     if not frame.took_free:
-        cursor.steps += 6
         deeper.ruled_out, added = choose_for(network, walk.state, cursor.side, node, frame.ruled_out)
+        # Ruling out a route looks at its rivals, which are often ruled out with it.
+        cursor.steps += 6 + (deeper.ruled_out - frame.ruled_out) ** 2 // 8
         if added > frame.spare:
             undo_choices(network, walk.state, deeper.ruled_out, frame.ruled_out)
             return False

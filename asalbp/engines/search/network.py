@@ -59,7 +59,7 @@ def build_network(problem: Problem) -> tuple[Network, list[int]]:
         route_work=np.array([problem.work(problem.members[route]) for route in routes], np.int64),
         followers=np.zeros((2, size, bits.words_for(size)), np.uint64),
     )
-    _find_followers(network, np.empty((2, bits.words_for(size)), np.uint64))
+    _find_followers(network, np.empty((3, bits.words_for(size)), np.uint64))
     return network, routes
 
 
@@ -102,12 +102,15 @@ def in_order(network: Network, side: int, place: int) -> int:
 @kernel
 def _find_followers(network: Network, scratch: Array) -> None:
     """Order carries only through a node that must be performed, or through every route of a subassembly."""
+    direct, shared, own = scratch[0], scratch[1], scratch[2]
     for side in range(2):
         for place in range(network.real_nodes - 1, -1, -1):
             node = in_order(network, side, place)
             followers = network.followers[side, node]
             for after in successors(network, side, node):
                 bits.add(followers, after)
+            bits.copy(followers, direct)
+            for after in successors(network, side, node):
                 route, beyond = network.route_of[after], network.followers[side, after]
                 if route == COMMON or route == network.route_of[node]:
                     bits.unite(followers, beyond)
@@ -116,16 +119,16 @@ def _find_followers(network: Network, scratch: Array) -> None:
                     if bits.has(beyond, member):
                         bits.add(followers, member)
                 if route == rivals(network, route).start:
-                    _after_every_route(network, side, node, route, scratch[0], scratch[1])
-                    bits.unite(followers, scratch[0])
+                    _after_every_route(network, side, direct, route, shared, own)
+                    bits.unite(followers, shared)
 
 
 @inlined
-def _after_every_route(network: Network, side: int, node: int, first_route: int, shared: Array, own: Array) -> None:
+def _after_every_route(network: Network, side: int, direct: Array, first_route: int, shared: Array, own: Array) -> None:
     for route in rivals(network, first_route):
         bits.clear(own)
-        for after in successors(network, side, node):
-            if network.route_of[after] == route:
+        for after in members_of(network, route):
+            if bits.has(direct, after):
                 bits.unite(own, network.followers[side, after])
         for word in range(len(own)):
             shared[word] = own[word] if route == first_route else shared[word] & own[word]

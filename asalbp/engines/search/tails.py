@@ -20,7 +20,8 @@ def find_tails(network: Network, left: Array, cycle_time: int) -> Array:
     size = len(network.times)
     tails = np.zeros((2, size), np.int64)
     scratch = np.empty(size, np.uint32), np.empty(len(network.route_work), np.int64)
-    _find_tails(network, left, cycle_time, _PAIRS // size, tails, *scratch)
+    cost_of_a_pair = 1 + int(np.diff(network.route_start).max(initial=0)) // 8
+    _find_tails(network, left, cycle_time, 1 + _PAIRS // (size * cost_of_a_pair), tails, *scratch)
     return tails
 
 

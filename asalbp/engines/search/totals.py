@@ -43,7 +43,8 @@ def weigh(network: Network, scales: Scales, walk: Walk, left_before: Array, tota
         while scales.touched[word]:
             subassembly = 64 * word + bits.lowest(scales.touched[word])
             bits.remove(scales.touched, subassembly)
-            walk.cursor[0].steps += 16
+            first, last = network.route_start[subassembly], network.route_start[subassembly + 1]
+            walk.cursor[0].steps += 2 * np.int64(network.member_start[last] - network.member_start[first])
             _add_lightest_route(network, scales, subassembly, left_before, -1)
             _add_lightest_route(network, scales, subassembly, walk.state.left, 1)
 
