@@ -14,6 +14,7 @@ from asalbp.pool.caps import Caps
 from asalbp.pool.job import Job
 from asalbp.pool.visitor import Service, Visitor, awaits_search
 from asalbp.sgraph import SGraph
+from asalbp.ui.polling import answer_poll
 from asalbp.ui.text import plain
 
 __all__ = ["Job", "caps", "follow", "start_background_work", "submit"]
@@ -58,15 +59,14 @@ def follow(job: Job, render: Callable[[Any], object], key: str, wait: float = QU
         elif job.state != "done":
             _ending(job, key)
         elif awaits_search(job) and (not _service().compiler.is_over() or _visitor().can_improve(job)):
-            st.fragment(_await_compile, run_every=1)()
+            st.fragment(_await_compile, run_every=POLL_SECONDS)()
     if latest is not None:
         render(latest)
 
 
 def _progress(job: Job, drawn: object, key: str, polls: list[float]) -> None:
     """`polls` is empty in the page's own run, and then holds the time of the first poll after it."""
-    context = get_script_run_ctx()
-    if context and context.fragment_ids_this_run:
+    if answer_poll(POLL_SECONDS):
         polls[:] = polls or [time.monotonic()]
         due = drawn is None or time.monotonic() - polls[0] + POLL_SECONDS >= REDRAW_SECONDS
         if job.finished or (job.latest is not drawn and due):
@@ -101,8 +101,7 @@ def _ending(job: Job, key: str) -> None:
 
 
 def _await_compile() -> None:
-    context = get_script_run_ctx()
-    if context and context.fragment_ids_this_run and _service().compiler.is_over():
+    if answer_poll(POLL_SECONDS) and _service().compiler.is_over():
         st.rerun()
     st.caption(":material/hourglass_top: A first answer. The search engine takes over once it is compiled.")
 

@@ -3,6 +3,7 @@ from urllib.parse import urlencode
 
 import pytest
 from playwright.sync_api import expect
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 from benchmarks.harness import app_server, streamlit_run
 from tests.waiting import wait_until
@@ -46,3 +47,20 @@ def test_a_crash_gives_a_message_and_the_best_so_far(page, address):
     page.goto(address(function="crash"))
     expect(page.get_by_role("alert")).to_contain_text("The solver crashed")
     expect(page.get_by_text("Latest: best so far")).to_be_visible()
+
+
+def test_each_poll_renews_its_timer(page, address):
+    """An overloaded server may lose the message that first set it."""
+    timers, polls = [], []
+
+    def note(frame):
+        message = ForwardMsg.FromString(frame)
+        if message.HasField("auto_rerun"):
+            timers.append(message.auto_rerun.fragment_id)
+        if message.script_finished == ForwardMsg.FINISHED_FRAGMENT_RUN_SUCCESSFULLY:
+            polls.append(message)
+
+    page.on("websocket", lambda socket: socket.on("framereceived", note))
+    page.goto(address(function="until_stopped"))
+    wait_until(lambda: page.wait_for_timeout(50) or len(polls) >= 6)
+    assert len(timers) >= len(polls)
