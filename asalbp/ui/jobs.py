@@ -14,6 +14,7 @@ from asalbp.pool.caps import Caps
 from asalbp.pool.job import Job
 from asalbp.pool.visitor import Service, Visitor, awaits_search
 from asalbp.sgraph import SGraph
+from asalbp.ui import garbage
 from asalbp.ui.polling import answer_poll
 from asalbp.ui.text import plain
 
@@ -29,8 +30,9 @@ _starting = threading.Lock()
 
 
 def start_background_work() -> None:
-    """Start the worker processes and the compile, once for the server."""
+    """Start the worker processes and the compile, once for the server, and clear up after this run."""
     _service()
+    garbage.collect_soon()
 
 
 def caps() -> Caps:
