@@ -14,7 +14,6 @@ from asalbp.pool.caps import Caps
 from asalbp.pool.job import Job
 from asalbp.pool.visitor import Service, Visitor, awaits_search
 from asalbp.sgraph import SGraph
-from asalbp.ui import garbage
 from asalbp.ui.polling import answer_poll
 from asalbp.ui.text import plain
 
@@ -30,9 +29,8 @@ _starting = threading.Lock()
 
 
 def start_background_work() -> None:
-    """Start the worker processes and the compile, once for the server, and clear up after this run."""
+    """Start the worker processes and the compile, once for the server."""
     _service()
-    garbage.collect_soon()
 
 
 def caps() -> Caps:
