@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 
 from asalbp.paths import app_root
 from benchmarks.harness import running_app
+from tests.waiting import wait_until
 
 LAMP_CSV = (app_root() / "sample_graphs" / "desk-lamp.csv").read_bytes()
 NAMES = ["=1+1", "<b>x</b>", "**x**", "$x$", ":red[x]", "#000001"]
@@ -52,6 +53,17 @@ def expect_settled(page):
     expect(page.locator("[data-test-script-state=notRunning]")).to_be_attached()
 
 
+def hover_until(page, step, text):
+    """A new chart is drawn at a default width first, so its points may move from under the mouse."""
+
+    def shows_the_text():
+        step.hover(force=True)
+        page.wait_for_timeout(100)
+        return text in "".join(chart(page, "staircase").locator(".hovertext").all_text_contents())
+
+    wait_until(shows_the_text)
+
+
 def downloaded(page, button):
     with page.expect_download() as download:
         button.click()
@@ -84,8 +96,7 @@ def test_the_line_follows_clicks_on_the_staircase(page, server_url):
     for layer, index, stations, cycle_time in ((".scatterlayer", 1, 3, "68"), (".barlayer", 3, 5, "42")):
         expect_settled(page)
         step = chart(page, "staircase").locator(f"{layer} .point").nth(index)
-        step.hover(force=True)
-        expect(chart(page, "staircase").locator(".hovertext")).to_contain_text(f"{stations} stations at {cycle_time} s")
+        hover_until(page, step, f"{stations} stations at {cycle_time} s")
         step.click(force=True)
         expect_line(page, stations, f"{cycle_time} s")
         expect(page.get_by_role("spinbutton", name="Exact cycle time")).to_have_value(cycle_time)
