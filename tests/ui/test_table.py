@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given, settings
 
 from asalbp.edits import tasks
+from asalbp.layout.tidy import laid_out
 from asalbp.project import Project
 from asalbp.sgraph import Node, SGraph
 from asalbp.ui.table.apply import apply_rows
@@ -38,6 +39,15 @@ def test_awkward_ids_can_be_named_as_predecessors():
     chain = [Node(task, 1) for task in ["7", "7.0", "x;y", "p@q", "=1+1", "a, b", "none", "'q", "組立", "end"]]
     graph = SGraph(chain, [(node.key, chain[-1].key) for node in chain[:-1]])
     assert retyped(graph) == graph
+
+
+@pytest.mark.parametrize(("route", "cell"), [("Belt", "3@Belt, 2"), ("Belt, wide", "3@Belt, wide; 2")])
+def test_a_comma_ends_a_route_unless_it_is_in_the_routes_name(route, cell):
+    versions = [Node("3", 1, "Drive", name) for name in (route, "Chain")]
+    graph = SGraph([Node("4", 1), Node("2", 1), *versions])
+    edited, sheet = edit(laid_out(Project(graph=graph)), {0: {"predecessors": cell}})
+    assert faults(sheet) == {}
+    assert set(edited.graph.digraph.pred[graph.nodes[0].key]) == {graph.nodes[1].key, versions[0].key}
 
 
 @pytest.mark.parametrize(

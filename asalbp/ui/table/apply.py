@@ -156,7 +156,8 @@ class _Order:
 
     @cached_property
     def _ids(self) -> Ids:
-        return Ids(map(id_cell, self.bare.tasks))
+        routes = (route for _, routes in self.bare.subassemblies for route in routes)
+        return Ids(map(id_cell, self.bare.tasks), routes=routes)
 
     @cached_property
     def _versions(self) -> dict[str, list[Node]]:
