@@ -2,7 +2,6 @@
 
 import re
 from pathlib import Path
-from typing import Any
 
 import plotly.graph_objects as go
 import streamlit as st
@@ -20,8 +19,8 @@ button:hover, button:focus-visible { opacity: 1; background: var(--st-secondary-
 """
 
 
-def show_chart(figure: go.Figure, key: str, file_name: str, **options: Any) -> None:
-    """`key` is made of letters, digits and underscores. The `options` are those of `st.plotly_chart`."""
+def show_chart(figure: go.Figure, key: str, file_name: str, alt: str | None = None) -> None:
+    """`key` is made of letters, digits and underscores."""
 
     def measure() -> None:
         if width := st.session_state.get(f"{key}_export", {}).get("width"):
@@ -29,7 +28,7 @@ def show_chart(figure: go.Figure, key: str, file_name: str, **options: Any) -> N
 
     data = {"chart": key, "fileName": file_stem(file_name), "expectedWidth": st.session_state.get(f"{key}_width")}
     with st.container(gap=None):
-        st.plotly_chart(figure, key=key, config={"displayModeBar": False}, **options)
+        st.plotly_chart(figure, key=key, config={"displayModeBar": False}, alt=alt)
         mount(_SCRIPT, key=f"{key}_export", data=data, css=_STYLE, on_width_change=measure)
 
 

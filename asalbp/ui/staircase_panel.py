@@ -1,5 +1,7 @@
 """The staircase on Balance: solving it, the steps in view, and clicks on them."""
 
+from pathlib import Path
+
 import streamlit as st
 
 from asalbp import choices, steps
@@ -8,12 +10,14 @@ from asalbp.result import Result
 from asalbp.tradeoff import tradeoff
 from asalbp.ui import asking, session
 from asalbp.ui.charts import show_chart
+from asalbp.ui.component import mount
 from asalbp.ui.takt_helper import takt_of
 from asalbp.ui.text import plain
 from asalbp.views.staircase import staircase_chart
 from asalbp.views.upshots import next_step_sentence
 
-_KEY = "staircase"
+_KEY, _CLICK_KEY = "staircase", "step_click"
+_CLICK_SCRIPT = Path(__file__).with_name("staircase_click.js")
 
 
 def solve_staircase(project: Project, result: Result | None) -> list[Result]:
@@ -33,19 +37,21 @@ def show_staircase(project: Project, staircase: list[Result], line: Result | Non
         return
     corners = steps.corners(staircase)
     span = _steps_in_view(corners, line.stations if line else corners[-1].stations)
-
-    def go_to_step() -> None:
-        chart = st.session_state.get(_KEY)  # gone, if a lagging browser reports on a chart that is no longer drawn
-        clicked = {point.get("customdata") for point in chart.selection.points} if chart else set()
-        for step in corners:
-            if step.stations in clicked:
-                session.update_settings(cycle_time=step.cycle_time, stations=step.stations)
-
     figure = staircase_chart(project.graph, staircase, span, line, takt_of(project))
     alt = "The fewest stations for each cycle time"
-    show_chart(figure, _KEY, f"{project.title} staircase", on_select=go_to_step, selection_mode="points", alt=alt)
+    show_chart(figure, _KEY, f"{project.title} staircase", alt=alt)
+    mount(_CLICK_SCRIPT, key=_CLICK_KEY, data={"chart": _KEY}, on_click_change=lambda: _go_to_step(corners))
     if line:
         st.markdown(plain(next_step_sentence(staircase, line, project.graph.unit)))
+
+
+def _go_to_step(corners: list[Result]) -> None:
+    """A lagging browser may send a click twice, or for a step that has since been bettered by fewer stations."""
+    click = st.session_state.get(_CLICK_KEY, {}).get("click")
+    if click and click != st.session_state.get("last_step_click"):
+        st.session_state["last_step_click"] = dict(click)
+        step = next((step for step in reversed(corners) if step.stations <= click["stations"]), corners[0])
+        session.update_settings(cycle_time=step.cycle_time, stations=step.stations)
 
 
 def _steps_in_view(corners: list[Result], stations: int) -> steps.Span:

@@ -19,7 +19,6 @@ _HEIGHT = 290
 _BEST_COLOUR, _BAND_COLOUR = "#e69f00", "rgba(230,159,0,0.28)"
 _MOST_LABELS, _MOST_SWATCHES, _MOST_ROUTES_LISTED = 14, 6, 10
 _WIDEST_LINEAR = 8  # the ratio of cycle times past which a linear axis crushes the fast steps
-_STAYS_AS_IT_IS = {"unselected": {"marker": {"opacity": 1}}}
 
 
 def staircase_chart(
@@ -43,7 +42,6 @@ def staircase_chart(
         "hovertext": [_details(step, graph.unit, step is best) for step in steps],
         "hoverinfo": "text",
         "showlegend": False,
-        **_STAYS_AS_IT_IS,
     }
     traces = [
         _columns(times, ends, bottom, top) | clickable,
@@ -108,7 +106,6 @@ def _band(unproven: list[Result]) -> dict[str, Any]:
         "width": 1,
         "marker": {"color": _BAND_COLOUR, "line": {"width": 0}},
         "hoverinfo": "skip",
-        **_STAYS_AS_IT_IS,
     }
 
 
@@ -153,11 +150,7 @@ def _corners(graph: SGraph, steps: list[Result], best: Result) -> dict[str, Any]
 
 def _mark(line: Result, name: str, marker: dict[str, Any]) -> dict[str, Any]:
     point = {"x": [float(line.cycle_time)], "y": [line.stations]}
-    return (
-        {"type": "scatter", "name": name, "mode": "markers", "marker": marker, "hoverinfo": "skip"}
-        | point
-        | _STAYS_AS_IT_IS
-    )
+    return {"type": "scatter", "name": name, "mode": "markers", "marker": marker, "hoverinfo": "skip"} | point
 
 
 def _details(step: Result, unit: str, is_best: bool) -> str:
