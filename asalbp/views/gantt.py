@@ -98,10 +98,15 @@ def _groups(
         if not placed.node.route:
             groups["Common tasks" if result.routes else "Tasks", common].append(placed)
         else:
-            groups[route_label(*route) if len(result.routes) <= _MOST_LEGEND_ROUTES else "", colours[route]].append(
-                placed
-            )
+            entry = _legend_entry(*route) if len(result.routes) <= _MOST_LEGEND_ROUTES else ""
+            groups[entry, colours[route]].append(placed)
     return groups
+
+
+def _legend_entry(subassembly: str, route: str) -> str:
+    """A long name of a subassembly gives way to its route, which is what was chosen."""
+    room = max(_LONGEST_ENTRY // 2, _LONGEST_ENTRY - len(route_label("", route)))
+    return shortened(route_label(shortened(subassembly, room), route), _LONGEST_ENTRY)
 
 
 def _bars(
@@ -126,7 +131,7 @@ def _bars(
 def _task_bars(name: str, colour: str, tasks: list[Placement], scale: _Scale, unit: str) -> dict[str, Any]:
     nodes, stations, starts = zip(*tasks, strict=True)
     return _bars(scale, stations, starts, [node.time for node in nodes]) | {
-        "name": chart_text(shortened(name, _LONGEST_ENTRY)),
+        "name": chart_text(name),
         "showlegend": bool(name),
         "marker": {"color": colour},
         "text": [bar_label(node, *scale.bar_size(node.time)) for node in nodes],
@@ -162,7 +167,7 @@ def _idle_bars(result: Result, scale: _Scale, unit: str) -> dict[str, Any]:
 def _legend_rows(result: Result, width: int) -> int:
     """Plotly puts the entries in one row if they fit, and otherwise in columns as wide as the widest."""
     routes = result.routes.items() if len(result.routes) <= _MOST_LEGEND_ROUTES else ()
-    names = ["Common tasks", "Idle", *(shortened(route_label(*route), _LONGEST_ENTRY) for route in routes)]
+    names = ["Common tasks", "Idle", *(_legend_entry(*route) for route in routes)]
     widths = [text_width(name) + _SWATCH_WIDTH for name in names]
     return 1 if sum(widths) <= width else math.ceil(len(widths) / max(1, width // max(widths)))
 
@@ -188,10 +193,12 @@ def _layout(result: Result, scale: _Scale, unit: str, legend_rows: int) -> dict[
     (x0, y0), (x1, y1) = scale.oriented(limit, 0), scale.oriented(limit, 1)
     references = {"xref": "paper", "yref": "y"} if scale.upright else {"xref": "x", "yref": "paper"}
     line = {"color": LIMIT_COLOUR, "width": 2, "dash": "dash"}
+    text = f"Cycle time {time_text(result.cycle_time, unit)}"
+    fits_before_line = scale.upright or text_width(text) <= limit / scale.time * scale.width
     label = {
-        "text": chart_text(f"Cycle time {time_text(result.cycle_time, unit)}"),
+        "text": chart_text(text),
         "font": {"color": LIMIT_COLOUR, "size": 12},
-        "xanchor": "right",
+        "xanchor": "right" if fits_before_line else "left",
         "yanchor": "bottom",
         "showarrow": False,
     }

@@ -59,6 +59,20 @@ def test_labels_follow_the_width_of_the_chart():
     assert labels == ["Fit head bracket", "6", ""]
 
 
+def test_a_long_subassembly_leaves_room_for_its_route_in_the_legend():
+    graph = SGraph([Node("1", 5, "Drive " * 20, "Belt")])
+    entry = gantt(graph, solve(graph, cycle_time=5, engine="rules")).data[0].name
+    assert entry.endswith("…: Belt")
+    assert len(entry) < 50
+
+
+def test_the_cycle_time_label_stays_inside_the_chart():
+    graph, fast = one_task_a_station(1)
+    lines = [fast, solve(graph, cycle_time=500, engine="rules")]
+    anchors = [gantt(graph, line, same_scale_as=lines).layout.annotations[0].xanchor for line in lines]
+    assert anchors == ["left", "right"]
+
+
 @pytest.mark.parametrize("stations", [2, 20, 60])
 def test_every_station_has_a_numbered_row_high_enough_for_text(stations):
     layout = gantt(*one_task_a_station(stations)).layout
