@@ -1,8 +1,7 @@
 // Which part of the drawing is on the screen. Screen points are CSS pixels from the canvas's top left corner.
-import { centreOf } from "../../views/drawing/geometry.js";
+import { READABLE_ZOOM, SMALLEST_OPENING_ZOOM, centreOf, firstLevel } from "../../views/drawing/geometry.js";
 
 const [SMALLEST_ZOOM, LARGEST_ZOOM] = [0.001, 3];
-const [SMALLEST_OPENING_ZOOM, READABLE_ZOOM] = [0.3, 0.42];
 const MARGINS = { left: 20, top: 66, right: 20, bottom: 52 }; // clear of the toolbars
 
 export class Camera {
@@ -61,13 +60,9 @@ export class Camera {
   open(drawing) {
     this.fit(drawing?.bounds);
     if (this.scale < SMALLEST_OPENING_ZOOM && drawing?.tasks.length) {
-      const { left } = drawing.bounds;
-      const inReach = drawing.tasks.filter(({ rect }) => rect.left < left + this.width / READABLE_ZOOM);
-      const levels = (inReach.length ? inReach : drawing.tasks)
-        .map(({ position }) => position[1])
-        .sort((a, b) => a - b);
+      const start = [drawing.bounds.left, firstLevel(drawing, this.width / READABLE_ZOOM)];
       this.scale = READABLE_ZOOM;
-      this.#put([left, levels[levels.length >> 1]], [MARGINS.left, this.height / 2]);
+      this.#put(start, [MARGINS.left, this.height / 2]);
     }
     this.isUntouched = true;
   }

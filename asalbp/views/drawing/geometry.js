@@ -155,3 +155,14 @@ function widenIfStacked(rects) {
     rects.forEach((rect) => Object.assign(rect, { left, right }));
   }
 }
+
+// A drawing that fits only below the first zoom opens at its beginning, at the second.
+export const SMALLEST_OPENING_ZOOM = 0.3;
+export const READABLE_ZOOM = 0.42;
+
+/** The middle height of the tasks within `reach` of the drawing's left end. @param {Drawing} drawing @param {number} reach */
+export function firstLevel({ tasks, bounds }, reach) {
+  const inReach = tasks.filter(({ rect }) => rect.left < bounds.left + reach);
+  const levels = (inReach.length ? inReach : tasks).map(({ position }) => position[1]).sort((a, b) => a - b);
+  return levels[levels.length >> 1] ?? centreOf(bounds)[1];
+}
