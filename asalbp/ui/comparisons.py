@@ -45,7 +45,8 @@ def compare_routes(project: Project) -> None:
     """The joint optimum beside the lightest routes, and each route when it is forced."""
     graph = project.graph
     if graph.route_combinations == 1:
-        st.caption("This product has no alternative routes.")
+        advice = " A subassembly needs at least two." if graph.subassemblies else ""
+        st.caption(f"This product has no alternative routes.{advice}")
         st.page_link(navigation.EDITOR, label="Add some in the Editor", icon=":material/account_tree:")
         return
     with st.container(horizontal=True, vertical_alignment="bottom"):

@@ -41,9 +41,11 @@ def figures_line(graph: SGraph) -> str:
     work = time_text(heaviest, graph.unit)
     if lightest != heaviest:
         work = f"{format_time(lightest)} to {work}"
-    count = graph.route_combinations
+    figures = f"{counted(len(graph.tasks), 'task')} · total work {plain(work)}"
+    if (count := graph.route_combinations) == 1:
+        return figures
     combinations = counted(count, "route combination") if count < 10**9 else f"{Decimal(count):.1e} route combinations"
-    return f"{counted(len(graph.tasks), 'task')} · total work {plain(work)} · {combinations}"
+    return f"{figures} · {combinations}"
 
 
 def unit_field(graph: SGraph) -> None:

@@ -50,7 +50,9 @@ export function askForAlternatives(editor, tasks) {
       route: nameRefusal(route, "route", []),
     }),
     accept({ subassembly, route }) {
-      editor.act({ kind: "MakeAlternatives", refs: tasks.map((task) => task.ref), subassembly, route });
+      editor.act({ kind: "MakeAlternatives", refs: tasks.map((task) => task.ref), subassembly, route }, () => {
+        if (editor.selected[0]?.kind === "subassembly") editor.say("now press Add route for another way to build it");
+      });
       editor.select([["subassembly", subassembly]]);
     },
   });
