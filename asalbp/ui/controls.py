@@ -9,13 +9,13 @@ from asalbp import choices
 from asalbp.project import Project
 from asalbp.result import ProblemName
 from asalbp.sgraph import MAX_TASKS
-from asalbp.times import RESOLUTION, to_decimal, trimmed
+from asalbp.times import RESOLUTION, format_time, to_decimal, trimmed
 from asalbp.ui import jobs, session
 from asalbp.ui.synced import synced
 from asalbp.ui.text import plain
 from asalbp.views.wording import route_label, with_unit
 
-_FIELD_WIDTH = 130
+_FIELD_WIDTH, _DIGITS_IN_FIELD, _DIGIT_WIDTH = 130, 7, 8
 _LONGEST_CYCLE_TIME = 1e18
 _PROBLEMS = {"ASALBP-1": "Fewest stations", "ASALBP-2": "Shortest cycle time"}
 _ENGINES = {
@@ -78,7 +78,7 @@ def cycle_time_field(project: Project, label: str = "Cycle time", labelled: bool
         max(value, float(RESOLUTION)),
         float(choices.time_step(project.graph)),
         format="%g",
-        width=_FIELD_WIDTH,
+        width=_FIELD_WIDTH + _DIGIT_WIDTH * max(0, len(format_time(choices.cycle_time(project))) - _DIGITS_IN_FIELD),
         label_visibility="visible" if labelled else "collapsed",
         **synced("cycle_time_field", value, set_cycle_time),
     )

@@ -15,6 +15,22 @@ _ICON = """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32" width="32
 _STYLE = """<style>
 .st-key-unseen { display: none; }
 
+/* A table's own download would write a name such as =1+1 as a formula. client.disableDataExport also stops copying. */
+[data-testid="stElementToolbarButton"]:has([aria-label="Download as CSV"]) { display: none; }
+
+/* At the top, a toast would cover the page's menus. */
+[data-testid="stToastContainer"] { top: auto; bottom: 1rem; }
+
+/* A long title is cut short before the menus wrap. */
+.st-key-title_row > :first-child { flex: 1 1 10rem; min-width: 0; }
+
+/* While a widget's code loads, its stand-in takes the widget's height, so that the staircase does not jump. */
+.st-key-question_and_line {
+  [class*="st-key-problem_"] [data-testid="stSkeleton"] { height: 2rem; }
+  [class*="_slider_"] [data-testid="stSkeleton"] { height: 4.25rem; }
+  .st-key-all_steps [data-testid="stSkeleton"] { height: 1.5rem; }
+}
+
 /* After a reload the browser's copy of the project arrives a moment late: do not flash "no tasks" before it. */
 .st-key-no_tasks { animation: appear 0.2s 0.6s both; }
 @keyframes appear { from { opacity: 0; } }
@@ -25,7 +41,7 @@ _STYLE = """<style>
   .st-key-samples [data-testid="stColumn"] { min-width: 40%; }
 }
 @media (max-width: 960px) {
-  .st-key-question_and_line [data-testid="stColumn"] { min-width: 100%; }
+  :is(.st-key-question_and_line, .st-key-differences) [data-testid="stColumn"] { min-width: 100%; }
 }
 </style>"""
 

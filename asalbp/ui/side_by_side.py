@@ -69,7 +69,7 @@ def show_differences(first: Scenario, second: Scenario) -> None:
             names = {"First": shortened(first.name, 30), "Second": shortened(second.name, 30)}
             st.dataframe(rows, hide_index=True, column_config=names)
 
-    left, right = st.columns(2, gap="large")
+    left, right = st.container(key="differences").columns(2, gap="large")
     with left:
         section("Key figures", figure_differences(first, second, first.graph.unit or second.graph.unit))
         if first.result.status != "optimal" or second.result.status != "optimal":
