@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from asalbp.engines.bounds import least_total
 from asalbp.engines.milp.digits import SHORT
-from asalbp.engines.milp.model import Model, Row, count, station, total
+from asalbp.engines.milp.model import Model, Row, check_size, count, station, total
 from asalbp.engines.milp.order import Ancestry, Link, by_task, links
 from asalbp.engines.milp.partial_routes import PartialRouteModel
 from asalbp.engines.milp.runs import close_the_gap, solve_as_given
@@ -18,10 +18,12 @@ from asalbp.engines.progress import Limits, Outcome, Progress
 
 
 def run(problem: Problem, limits: Limits, progress: Progress) -> Outcome:
+    check_size("MM", nodes=len(problem.times))  # before seconds go into a first line
     return close_the_gap(build_tuned, problem, limits, progress)
 
 
 def run_as_printed(problem: Problem, limits: Limits, progress: Progress) -> Outcome:
+    check_size("MM", nodes=len(problem.times))
     return solve_as_given(build_as_printed, problem, limits, progress)
 
 

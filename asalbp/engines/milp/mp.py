@@ -29,6 +29,7 @@ from asalbp.engines.progress import Limits, Outcome, Progress
 def run(problem: Problem, limits: Limits, progress: Progress) -> Outcome:
     # Before any line is sought: no window can make the model smaller than this.
     check_size(_title(problem), variables=_copies(problem) * (1 + len(problem.members[COMMON])))
+    check_size(_title(problem), nodes=len(problem.times))
     return solve_as_given(build, problem, limits, progress)
 
 

@@ -163,3 +163,11 @@ def test_a_model_too_big_to_build_is_refused(engine, tasks, what):
     graph = SGraph(hard_graph(tasks).nodes)
     with pytest.raises(asalbp.InputError, match=f"too big to build: .* {what}, .*'search'"):
         asalbp.solve(graph, stations=tasks // 3, engine=engine, time_limit=120)
+
+
+@pytest.mark.parametrize("engine", ["mm", "mm-printed", "mp"])
+def test_too_many_nodes_are_refused_before_a_line_is_sought(engine):
+    lines = []
+    with pytest.raises(asalbp.InputError, match="2,501 nodes"):
+        asalbp.solve(SGraph(common(*["3"] * 2501)), cycle_time=7, engine=engine, on_progress=lines.append)
+    assert lines == []
