@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from decimal import ROUND_HALF_UP, Decimal, localcontext
 
+from asalbp.files.findings import counted as counted
 from asalbp.result import Result
 from asalbp.sgraph import Node, SGraph
 from asalbp.times import format_time
@@ -14,10 +15,6 @@ def time_text(time: Decimal | int, unit: str = "") -> str:
 
 def with_unit(label: str, unit: str) -> str:
     return f"{label} ({unit})" if unit else label
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}" + ("" if count == 1 else "s")
 
 
 def percent(share: float) -> str:
