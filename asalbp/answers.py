@@ -43,17 +43,21 @@ def answer_without_engine(question: Question, engine: str) -> Result | None:
         return Result(problem=question.problem, engine=engine, cycle_time=question.cycle_time, reason=reason)
     if graph.shortest_cycle_time(question.fixed_routes):
         return None
-    routes = {
-        name: min((graph.route_work(name, route), len(nodes[route]), route) for route in question.allowed_routes(name))[
-            2
-        ]
-        for name, nodes in graph.routes.items()
-    }
+    routes = {name: _emptiest_route(question, name) for name in graph.routes}
     performed = {node.key for node in graph.performed(routes).values()}
     tasks = tuple(key.task for key in graph.order if key in performed)
     line = Line(routes, (tasks,) if tasks else ())
     result = checked_result(question, line, 0, engine, 0.0)
     return with_bound(result, result.objective)
+
+
+def _emptiest_route(question: Question, subassembly: str) -> str:
+    """The least work, and then the fewest tasks: even a task of no time needs a station."""
+    graph = question.graph
+    return min(
+        question.allowed_routes(subassembly),
+        key=lambda route: (graph.route_work(subassembly, route), len(graph.routes[subassembly][route]), route),
+    )
 
 
 def _engine_fault(engine: str, what: str) -> RuntimeError:
