@@ -1,6 +1,6 @@
 """The app's entry point: `streamlit run app.py`."""
 
-from asalbp.ui import frame, jobs, navigation, session
+from asalbp.ui.shared import frame, jobs, navigation, session
 
 frame.set_up()
 page = navigation.current_page()

@@ -15,14 +15,14 @@ from statistics import mean, median
 from typing import Any, NamedTuple
 
 import asalbp
+from asalbp.analysis.programs.builds import BUILDERS, Posed
+from asalbp.domain.question import Question
+from asalbp.domain.times import format_time
 from asalbp.engines.milp.model import Size
 from asalbp.engines.milp.process import solve_model, warm_up
 from asalbp.engines.milp.solvers import find_solver
 from asalbp.engines.progress import Limits, Progress
 from asalbp.engines.warmup import compile_search
-from asalbp.models.posing import BUILDERS, Posed
-from asalbp.question import Question
-from asalbp.times import format_time
 from asalbp.views.wording import rounded
 
 GIVEN = {"1": "cycle_time", "2": "stations"}

@@ -14,7 +14,7 @@ import xlsxwriter
 
 from asalbp.files.options import Options
 from asalbp.files.pipeline import Reading, interpret
-from asalbp.files.sources import Source
+from asalbp.files.sheets.sources import Source
 
 Rows = list[list[str | int]]
 

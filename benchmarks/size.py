@@ -15,9 +15,9 @@ from pathlib import Path
 
 import psutil
 
+from asalbp.domain.sgraph import MAX_TASKS
 from asalbp.engines.warmup import compile_search
 from asalbp.processes import family_memory_mb
-from asalbp.sgraph import MAX_TASKS
 
 SUBASSEMBLIES, ROUTES, TASKS_IN_ROUTE = 200, 3, 4
 MOST_MEMORY_MB, SLACK_SECONDS, REFUSAL_SECONDS = 2000, 10, 5

@@ -24,10 +24,10 @@ import psutil
 from playwright.sync_api import FilePayload, Page, expect
 
 import asalbp
-from asalbp.files.instance_csv import to_csv
+from asalbp.domain.sgraph import Node, SGraph
+from asalbp.files.formats.instance_csv import to_csv
+from asalbp.files.samples import SAMPLES
 from asalbp.processes import family_memory_mb
-from asalbp.samples import SAMPLES
-from asalbp.sgraph import Node, SGraph
 from asalbp.views.wording import status_sentence
 from benchmarks.harness import Server, app_server, chromium
 

@@ -2,18 +2,21 @@
 
 import streamlit as st
 
-from asalbp import choices, solve
-from asalbp.comparison import best_known
-from asalbp.question import Question
-from asalbp.ui import asking, controls, empty, heading, line_panel, mm_check, navigation, scenarios, takt_helper
-from asalbp.ui.importer import show_import_summary
-from asalbp.ui.staircase_panel import show_staircase, solve_staircase
+from asalbp import solve
+from asalbp.analysis.comparison import best_known
+from asalbp.domain.question import Question
+from asalbp.project import questions
+from asalbp.ui.balance import line_panel, mm_check, takt_helper
+from asalbp.ui.balance.staircase_panel import show_staircase, solve_staircase
+from asalbp.ui.compare import scenarios
+from asalbp.ui.importer.dialog import show_import_summary
+from asalbp.ui.shared import controls, empty, heading, navigation, solves
 
 navigation.enter_through_app()
 project = empty.require_tasks()
-question = choices.question(project)
+question = questions.question(project)
 mm_check.stop_outdated_check(project)
-job = asking.ask("line", solve, project, **question)
+job = solves.ask("line", solve, project, **question)
 
 with st.container(gap=None):
     menus = heading.title_row(project)
@@ -27,7 +30,7 @@ with left.container(border=True, gap="xsmall"):
     controls.route_fixer(project)
 
 with right.container(key="line_progress"):
-    result = asking.latest(job, "line")
+    result = solves.latest(job, "line")
 with staircase_progress:
     staircase = solve_staircase(project, result)
 if result and project.settings.engine in ("auto", "search"):

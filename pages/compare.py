@@ -2,7 +2,8 @@
 
 import streamlit as st
 
-from asalbp.ui import comparisons, controls, empty, heading, navigation, scenarios
+from asalbp.ui.compare import comparisons, scenarios
+from asalbp.ui.shared import controls, empty, heading, navigation
 
 navigation.enter_through_app()
 project = empty.require_tasks()

@@ -2,11 +2,12 @@
 
 import streamlit as st
 
-from asalbp.ui import editor_menus, navigation, session
-from asalbp.ui.canvas.widget import show_canvas, take_gestures
-from asalbp.ui.charts import file_stem
-from asalbp.ui.importer import show_import_summary
-from asalbp.ui.table.widget import show_table, take_rows
+from asalbp.ui.editor import menus
+from asalbp.ui.editor.canvas.widget import show_canvas, take_gestures
+from asalbp.ui.editor.table.widget import show_table, take_rows
+from asalbp.ui.importer.dialog import show_import_summary
+from asalbp.ui.shared import navigation, session
+from asalbp.ui.shared.charts import file_stem
 
 navigation.enter_through_app()
 take_rows()
@@ -14,9 +15,9 @@ take_gestures()
 project = session.project()
 
 with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False):
-    editor_menus.name_field(project)
-    st.caption(editor_menus.figures_line(project.graph), width="stretch")
-    editor_menus.file_buttons(project)
+    menus.name_field(project)
+    st.caption(menus.figures_line(project.graph), width="stretch")
+    menus.file_buttons(project)
     if st.button("Balance", type="primary", icon=":material/view_timeline:", disabled=not project.graph.nodes):
         st.switch_page(navigation.BALANCE)
 
@@ -26,6 +27,6 @@ with st.container():
 
 with st.container(horizontal=True, vertical_alignment="center"):
     st.markdown("**Table**", width="content")
-    editor_menus.unit_field(project.graph)
+    menus.unit_field(project.graph)
     st.caption("The same graph. Type in it, or paste rows from a spreadsheet.", width="content")
 show_table()

@@ -2,7 +2,8 @@
 
 import streamlit as st
 
-from asalbp.ui import controls, empty, heading, model_panels, model_race, navigation
+from asalbp.ui.models import panels, race
+from asalbp.ui.shared import controls, empty, heading, navigation
 
 navigation.enter_through_app()
 project = empty.require_tasks()
@@ -14,9 +15,9 @@ with st.container(horizontal=True, vertical_alignment="bottom", width=640):
 
 left, right = st.columns((2, 3), gap="large")
 with left:
-    survey = model_panels.show_sizes(project)
+    survey = panels.show_sizes(project)
 with right:
-    model_race.show_race(project)
+    race.show_race(project)
 with menus:
-    model_panels.download_menu(project, survey)
-model_panels.show_equations(project, survey)
+    panels.download_menu(project, survey)
+panels.show_equations(project, survey)

@@ -2,11 +2,11 @@
 
 import streamlit as st
 
-from asalbp.samples import SAMPLES, TEMPLATE_CSV
-from asalbp.ui import navigation, session
-from asalbp.ui.charts import preload_charts
-from asalbp.ui.importer import import_panel
-from asalbp.ui.text import plain
+from asalbp.files.samples import SAMPLES, TEMPLATE_CSV
+from asalbp.ui.importer.dialog import import_panel
+from asalbp.ui.shared import navigation, session
+from asalbp.ui.shared.charts import preload_charts
+from asalbp.ui.shared.text import plain
 from asalbp.views.wording import size_text
 
 navigation.enter_through_app()

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from asalbp.sgraph import Node, NodeKey, SGraph, Subassembly
+from asalbp.domain.sgraph import Node, NodeKey, SGraph, Subassembly
 
 NAMES = ("=1+1", "<b>x</b>", "**x**", "{=A1}", "<r>x</r>", "{{ 7*7 }}", "http://example.org", "007", "组装 ä")
 

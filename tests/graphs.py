@@ -3,9 +3,9 @@
 import random
 from decimal import Decimal
 
+from asalbp.domain.question import Question
+from asalbp.domain.sgraph import Node, NodeKey, SGraph
 from asalbp.engines.encoding import Encoding
-from asalbp.question import Question
-from asalbp.sgraph import Node, NodeKey, SGraph
 
 
 def sgraph(nodes, arcs="", subassemblies=()):

@@ -1,9 +1,9 @@
 """Two lines for the desk lamp at cycle time 55."""
 
-from asalbp.answers import checked_result
-from asalbp.line import Line
-from asalbp.question import Question
-from asalbp.samples import SAMPLES
+from asalbp.domain.line import Line
+from asalbp.domain.question import Question
+from asalbp.files.samples import SAMPLES
+from asalbp.solving.results import checked_result
 
 LAMP = SAMPLES[0].graph
 

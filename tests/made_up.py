@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from asalbp.result import Result
+from asalbp.domain.result import Result
 
 
 def fewest(stations, cycle_time, bound=None, **more):

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from hypothesis import strategies as st
 
-from asalbp.sgraph import Node, SGraph, Subassembly
+from asalbp.domain.sgraph import Node, SGraph, Subassembly
 
 
 def random_sgraph(rng, most_common=5, most_subassemblies=3, most_route_tasks=3):

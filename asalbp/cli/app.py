@@ -6,7 +6,7 @@ import sys
 from typing import Any
 
 from asalbp.paths import app_root
-from asalbp.pool.caps import Caps
+from asalbp.workers.caps import Caps
 
 
 def add_parser(subparsers: Any) -> None:

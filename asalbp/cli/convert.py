@@ -8,7 +8,7 @@ from asalbp import files
 from asalbp.cli import options
 from asalbp.cli.console import say
 from asalbp.cli.reading import read_project
-from asalbp.files import project_file
+from asalbp.files.formats import project_file
 from asalbp.views.wording import counted
 
 

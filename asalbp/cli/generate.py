@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import Any
 
 from asalbp import files
+from asalbp.analysis.generator import add_alternatives
 from asalbp.cli import options
 from asalbp.cli.console import say
 from asalbp.cli.reading import read_graph
-from asalbp.generator import add_alternatives
 from asalbp.views.wording import size_text
 
 

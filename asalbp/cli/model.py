@@ -4,13 +4,13 @@ import argparse
 from pathlib import Path
 from typing import Any
 
+from asalbp.analysis.programs import FILE_KINDS, MODEL_TITLES
 from asalbp.cli import options
 from asalbp.cli.console import say
 from asalbp.cli.reading import read_graph
 from asalbp.cli.solve import NO_LINE
+from asalbp.domain.question import Question
 from asalbp.errors import InputError
-from asalbp.models import FILE_KINDS, MODEL_TITLES
-from asalbp.question import Question
 
 
 def add_parser(subparsers: Any) -> None:
@@ -25,7 +25,7 @@ def add_parser(subparsers: Any) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from asalbp.models.export import model_file  # PuLP and HiGHS would slow down every other command
+    from asalbp.analysis.programs.export import model_file  # PuLP and HiGHS would slow down every other command
 
     kind = args.out.suffix.lower().removeprefix(".")
     if kind not in FILE_KINDS:

@@ -4,11 +4,11 @@ import argparse
 from pathlib import Path
 
 from asalbp.cli.reading import add_read_options
+from asalbp.domain.sgraph import SGraph
 from asalbp.engines import ENGINE_NAMES
 from asalbp.engines.progress import DEFAULT_MEMORY_MB
 from asalbp.errors import InputError
-from asalbp.sgraph import SGraph
-from asalbp.solve import DEFAULT_TIME_LIMIT
+from asalbp.solving.solve import DEFAULT_TIME_LIMIT
 
 
 def add_file(parser: argparse.ArgumentParser) -> None:

@@ -5,11 +5,11 @@ import re
 from dataclasses import fields
 
 from asalbp.cli.console import say
+from asalbp.domain.sgraph import SGraph
 from asalbp.files import project_of, read_files
 from asalbp.files.findings import Choice
 from asalbp.files.options import ALLOWED, ROLES, Options
 from asalbp.project import Project
-from asalbp.sgraph import SGraph
 
 _MOST_ROWS = 1_100_000
 

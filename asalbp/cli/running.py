@@ -10,11 +10,11 @@ from typing import Any, TypeVar
 
 from asalbp.cli.console import say, show_progress
 from asalbp.cli.options import fixed_routes
+from asalbp.domain.result import Result
+from asalbp.domain.sgraph import SGraph
 from asalbp.engines import resolve_engine
 from asalbp.engines.warmup import search_is_ready
-from asalbp.pool.stand_in import Compiler
-from asalbp.result import Result
-from asalbp.sgraph import SGraph
+from asalbp.workers.fallback import Compiler
 
 Answer = TypeVar("Answer")
 

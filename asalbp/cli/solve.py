@@ -10,13 +10,13 @@ from asalbp.cli import options
 from asalbp.cli.console import say, show, show_json, table
 from asalbp.cli.reading import read_project
 from asalbp.cli.running import run_solver
+from asalbp.domain.result import Result
+from asalbp.domain.sgraph import SGraph
+from asalbp.domain.times import format_time
 from asalbp.engines import resolve_engine
 from asalbp.errors import InputError
 from asalbp.project import Project, Settings
-from asalbp.result import Result
-from asalbp.sgraph import SGraph
-from asalbp.solve import solve
-from asalbp.times import format_time
+from asalbp.solving.solve import solve
 from asalbp.views.wording import (
     counted,
     percent,
@@ -99,10 +99,10 @@ def _description(graph: SGraph, result: Result) -> Iterator[str]:
 def _write_reports(project: Project, result: Result, args: argparse.Namespace) -> None:
     # Imported here: their libraries take longer to load than most lines take to solve.
     if args.workbook:
-        from asalbp.views.workbook import workbook
+        from asalbp.views.reports.workbook import workbook
 
         args.workbook.write_bytes(workbook(project, result))
     if args.report:
-        from asalbp.views.report import report
+        from asalbp.views.reports.report import report
 
         args.report.write_bytes(report(project, result).encode())

@@ -9,10 +9,10 @@ from asalbp.cli import options
 from asalbp.cli.console import show, show_json, table
 from asalbp.cli.reading import read_graph
 from asalbp.cli.running import run_solver
-from asalbp.result import Result
-from asalbp.sgraph import SGraph
-from asalbp.times import format_time
-from asalbp.tradeoff import tradeoff
+from asalbp.domain.result import Result
+from asalbp.domain.sgraph import SGraph
+from asalbp.domain.times import format_time
+from asalbp.solving.tradeoff import tradeoff
 from asalbp.views.wording import counted, percent, routes_text, time_text, with_unit
 
 _LISTED_ROUTES = 6

@@ -3,11 +3,11 @@
 import math
 from decimal import Decimal
 
+from asalbp.domain.line import Line
+from asalbp.domain.question import Question
+from asalbp.domain.times import PLACES, format_time, trimmed
 from asalbp.engines.problem import COMMON, Plan, Problem
 from asalbp.errors import InputError
-from asalbp.line import Line
-from asalbp.question import Question
-from asalbp.times import PLACES, format_time, trimmed
 
 # Leaves the compiled search room to add a few such totals in 64 bits.
 _MOST_WORK = 2**59

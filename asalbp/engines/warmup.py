@@ -1,7 +1,7 @@
 """Whether the search is compiled, and compiling it, for callers that must not be kept waiting."""
 
 from asalbp.engines import load_engine
-from asalbp.engines.search.cache import ready_marker
+from asalbp.engines.cache import ready_marker
 
 
 def search_is_ready() -> bool:

@@ -6,16 +6,16 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from asalbp.domain.sgraph import SGraph
 from asalbp.errors import InputError
-from asalbp.files.download_csv import safe_csv
 from asalbp.files.findings import Choice
-from asalbp.files.instance_csv import to_csv
+from asalbp.files.formats.download_csv import safe_csv
+from asalbp.files.formats.instance_csv import to_csv
 from asalbp.files.limits import MAX_FILE_BYTES
 from asalbp.files.options import Options
 from asalbp.files.pipeline import Reading, interpret
-from asalbp.files.sources import Source
+from asalbp.files.sheets.sources import Source
 from asalbp.project import Project
-from asalbp.sgraph import SGraph
 
 __all__ = ["read", "safe_csv", "write"]
 
@@ -49,7 +49,7 @@ def write(graph: SGraph, path: FilePath) -> None:
     """Write an instance CSV, or a project file if the name ends in .json."""
     path = Path(path)
     if path.suffix.lower() == ".json":
-        from asalbp.files import project_file
+        from asalbp.files.formats import project_file
 
         text = project_file.dumps(Project(graph, path.stem))
     elif path.suffix.lower() == ".csv":

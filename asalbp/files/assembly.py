@@ -4,12 +4,12 @@ from collections.abc import Iterable, Sequence
 
 import networkx as nx
 
+from asalbp.domain.sgraph import Arc, Node, NodeKey, SGraph, Subassembly, check_size, cycles, spell_cycle
 from asalbp.errors import InputError
+from asalbp.files.cells.ids import Reference, loose
+from asalbp.files.cells.links import Link
 from asalbp.files.findings import Findings, row_list
-from asalbp.files.grid import Place
-from asalbp.files.ids import Reference, loose
-from asalbp.files.links import Link
-from asalbp.sgraph import Arc, Node, NodeKey, SGraph, Subassembly, check_size, cycles, spell_cycle
+from asalbp.files.sheets.grid import Place
 
 
 def assemble(

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
-from asalbp.files.grid import Place
+from asalbp.files.sheets.grid import Place
 
 _MOST_FAULTS = 20_000  # a matrix could have millions
 

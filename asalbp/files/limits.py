@@ -1,6 +1,6 @@
 """How large a file may be. The limits of the graph itself are in sgraph.py."""
 
-from asalbp.sgraph import MAX_ARCS, MAX_NODES, MAX_TASKS
+from asalbp.domain.sgraph import MAX_ARCS, MAX_NODES, MAX_TASKS
 
 MEGABYTE = 1024 * 1024
 MAX_FILE_BYTES = 20 * MEGABYTE

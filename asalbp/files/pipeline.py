@@ -5,26 +5,27 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import PurePath
 
+from asalbp.domain.sgraph import SGraph
+from asalbp.domain.times import format_time
 from asalbp.errors import InputError
-from asalbp.files import classic, workbook
-from asalbp.files.arc_tables import ArcTable, find_arc_table, matrix_at, read_arcs
 from asalbp.files.assembly import assemble
-from asalbp.files.columns import find_columns
-from asalbp.files.decoding import decode
+from asalbp.files.cells.ids import Ids
+from asalbp.files.cells.links import Link
 from asalbp.files.findings import Choice, Findings, counted, listed, row_list
-from asalbp.files.grid import Sheet, parse_address
-from asalbp.files.ids import Ids
+from asalbp.files.formats import classic
 from asalbp.files.limits import MAX_FILE_BYTES, MEGABYTE, TASK_LIMIT
-from asalbp.files.links import Link
 from asalbp.files.options import NONE, Options
-from asalbp.files.roles import Columns
-from asalbp.files.rows import sort_rows
-from asalbp.files.sources import Source, choose_sheet, load_sheets, sheet_named
-from asalbp.files.table import MAX_TABLE_ROWS, Table, find_table
-from asalbp.files.task_rows import read_tasks
+from asalbp.files.sheets import workbook
+from asalbp.files.sheets.decoding import decode
+from asalbp.files.sheets.grid import Sheet, parse_address
+from asalbp.files.sheets.sources import Source, choose_sheet, load_sheets, sheet_named
+from asalbp.files.tables.arc_tables import ArcTable, find_arc_table, matrix_at, read_arcs
+from asalbp.files.tables.columns import find_columns
+from asalbp.files.tables.roles import Columns
+from asalbp.files.tables.rows import sort_rows
+from asalbp.files.tables.table import MAX_TABLE_ROWS, Table, find_table
+from asalbp.files.tables.task_rows import read_tasks
 from asalbp.project import Project
-from asalbp.sgraph import SGraph
-from asalbp.times import format_time
 
 
 @dataclass
@@ -80,7 +81,7 @@ def _read_other_format(sources: Sequence[Source], options: Options, reading: Rea
         return False
     text = decode(data, options.encoding, Findings())
     if name.lower().endswith(".json") or re.match(r'\s*\{\s*"', text[:100]):
-        from asalbp.files import project_file
+        from asalbp.files.formats import project_file
 
         reading.project = project_file.loads(text)
     elif (is_alb := classic.is_alb(name, text)) or classic.is_in2(name, text):

@@ -1,1 +1,1 @@
-"""What the pages share. The only package that imports Streamlit."""
+"""The Streamlit side of the app, with a folder for each page. The only package that imports Streamlit."""

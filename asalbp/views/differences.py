@@ -6,13 +6,13 @@ from typing import Any
 
 import pandas as pd
 
-from asalbp.comparison import route_changes, task_moves
+from asalbp.analysis.comparison import route_changes, task_moves
+from asalbp.analysis.route_worth import RouteWorth
+from asalbp.analysis.takt import output_per_hour
+from asalbp.domain.result import Result
+from asalbp.domain.sgraph import SGraph
 from asalbp.project import Scenario
-from asalbp.result import Result
-from asalbp.route_worth import RouteWorth
-from asalbp.sgraph import SGraph
-from asalbp.takt import output_per_hour
-from asalbp.views.upshots import cost_of_insisting
+from asalbp.views.conclusions import cost_of_insisting
 from asalbp.views.wording import percent, rounded, status_sentence, time_text, with_unit
 
 _ABSENT = "–"

@@ -2,7 +2,7 @@
 
 from itertools import cycle
 
-from asalbp.sgraph import SGraph
+from asalbp.domain.sgraph import SGraph
 
 COMMON_COLOUR = "#b8c2cf"
 DARK_COMMON_COLOUR = "#4b5768"  # for large fills on the dark theme

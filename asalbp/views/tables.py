@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from asalbp.result import Result
-from asalbp.sgraph import Node, SGraph
-from asalbp.times import json_number
+from asalbp.domain.result import Result
+from asalbp.domain.sgraph import Node, SGraph
+from asalbp.domain.times import json_number
 
 
 class Placement(NamedTuple):

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from decimal import ROUND_HALF_UP, Decimal, localcontext
 
+from asalbp.domain.result import Result
+from asalbp.domain.sgraph import Node, SGraph
+from asalbp.domain.times import format_time
 from asalbp.files.findings import counted as counted
-from asalbp.result import Result
-from asalbp.sgraph import Node, SGraph
-from asalbp.times import format_time
 
 
 def time_text(time: Decimal | int, unit: str = "") -> str:

@@ -3,8 +3,8 @@
 import streamlit as st
 
 from asalbp import SGraph
-from asalbp.ui import jobs
-from tests.pool import solvers
+from asalbp.ui.shared import jobs
+from tests.workers import solvers
 
 jobs.start_background_work()
 function = getattr(solvers, st.query_params["function"])

@@ -5,8 +5,8 @@ import pytest
 from playwright.sync_api import expect
 
 import asalbp
-from asalbp.files import project_file
-from asalbp.layout import geometry
+from asalbp.files.formats import project_file
+from asalbp.project.layout import geometry
 from tests.browser.canvas import Canvas, task
 
 TRAP = Path(__file__).parents[1] / "data" / "traps" / "longer-route-wins.csv"

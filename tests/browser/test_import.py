@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from tests.files.tables import DATA
+from tests.files.reading import DATA
 
 
 def upload(page, *paths):

@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from asalbp.files.instance_csv import to_csv
+from asalbp.files.formats.instance_csv import to_csv
 from tests.browser.test_balance import enter, expect_settled, open_lamp, upload
 from tests.engines.milp.cases import hard_graph
 

@@ -2,9 +2,9 @@
 
 from playwright.sync_api import expect
 
-from asalbp.layout.tidy import laid_out
-from asalbp.samples import SAMPLES
-from asalbp.views.network import network_html
+from asalbp.files.samples import SAMPLES
+from asalbp.project.layout.tidy import laid_out
+from asalbp.views.graph.network import network_html
 from tests.browser.canvas import Canvas, task
 from tests.browser.test_balance import LAMP_CSV, chart, enter, expect_line, expect_settled, open_lamp, upload
 

@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 from asalbp import solve
 from asalbp.project import Project
-from asalbp.views.report import report
+from asalbp.views.reports.report import report
 from tests.awkward import NAMED, NAMES
 
 

@@ -3,7 +3,7 @@ from typing import NamedTuple
 import pytest
 
 from asalbp.cli import main
-from asalbp.samples import TEMPLATE_CSV
+from asalbp.files.samples import TEMPLATE_CSV
 
 
 class Run(NamedTuple):

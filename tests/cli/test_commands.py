@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 from asalbp import read
-from asalbp.files import project_file
+from asalbp.files.formats import project_file
 from asalbp.paths import app_root
 from asalbp.project import Project, Settings
 

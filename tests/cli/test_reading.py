@@ -5,7 +5,7 @@ import pytest
 from asalbp.cli import parse
 from asalbp.files import read
 from asalbp.files.options import Options
-from tests.files.tables import DATA
+from tests.files.reading import DATA
 
 
 def test_every_option_of_read_is_a_flag():

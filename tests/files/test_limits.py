@@ -2,7 +2,7 @@ from itertools import combinations
 
 import pytest
 
-from tests.files.tables import load, said
+from tests.files.reading import load, said
 
 HEADER = "task,time,predecessors,subassembly,route\n"
 

@@ -5,9 +5,9 @@ import csv
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from asalbp.files import project_file
-from asalbp.times import format_time
-from tests.files.tables import DATA, load, text, xlsx
+from asalbp.domain.times import format_time
+from asalbp.files.formats import project_file
+from tests.files.reading import DATA, load, text, xlsx
 from tests.strategies import random_sgraph, seeded_randoms
 
 HEADINGS = [

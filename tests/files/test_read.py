@@ -2,7 +2,7 @@ import pytest
 
 import asalbp
 from asalbp.files import write
-from tests.files.tables import DATA, load, said
+from tests.files.reading import DATA, load, said
 
 CLEAN_TWIN = {
     "bracket-lists.csv": "seconds",

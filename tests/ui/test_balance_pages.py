@@ -6,14 +6,14 @@ from decimal import Decimal
 import pytest
 from streamlit.testing.v1 import AppTest
 
+from asalbp.domain.sgraph import SGraph, Subassembly
 from asalbp.engines.warmup import compile_search
-from asalbp.history import History
+from asalbp.files.samples import SAMPLES
 from asalbp.paths import app_root
 from asalbp.project import Project, Scenario, Settings
-from asalbp.samples import SAMPLES
-from asalbp.sgraph import SGraph, Subassembly
-from asalbp.ui import jobs, navigation
-from asalbp.ui.session import Desk
+from asalbp.project.history import History
+from asalbp.ui.shared import jobs, navigation
+from asalbp.ui.shared.session import Desk
 from tests.awkward import EDGES, NAMED, common
 from tests.lamp import BONDED, LAMP, SCREWED
 

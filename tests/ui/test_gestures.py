@@ -1,6 +1,6 @@
-from asalbp.history import History
-from asalbp.ui.canvas.inbox import Delivery, Inbox
-from tests.edits.products import arcs, nodes, two_routes
+from asalbp.project.history import History
+from asalbp.ui.editor.canvas.inbox import Delivery, Inbox
+from tests.project.edits.products import arcs, nodes, two_routes
 
 
 def add(task):

@@ -4,13 +4,19 @@ from decimal import Decimal
 
 import pytest
 
-from asalbp.models.posing import survey
+from asalbp.analysis.programs.builds import survey
+from asalbp.files.samples import SAMPLES
 from asalbp.project import Project, Settings
-from asalbp.samples import SAMPLES
-from asalbp.ui import navigation
-from asalbp.views.model_equations import equations
+from asalbp.ui.shared import navigation
+from asalbp.views.programs.equations import equations
 from tests.engines.milp.cases import hard_graph
-from tests.ui.test_balance_pages import GRAPHS, finished_jobs, labelled, run, text_of, visit  # noqa: F401
+from tests.ui.test_balance_pages import (
+    GRAPHS,
+    labelled,
+    run,
+    text_of,
+    visit,
+)
 
 
 @pytest.mark.parametrize("settings", [Settings(), Settings("ASALBP-2", stations=40)], ids=["ASALBP-1", "ASALBP-2"])

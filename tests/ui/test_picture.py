@@ -4,9 +4,9 @@ from streamlit.testing.v1 import AppTest
 
 
 def show_a_sample():
+    from asalbp.files.samples import SAMPLES
     from asalbp.project import Project
-    from asalbp.samples import SAMPLES
-    from asalbp.ui.picture import show_graph
+    from asalbp.ui.balance.picture import show_graph
 
     show_graph(Project(SAMPLES[0].graph))
 

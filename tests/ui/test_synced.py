@@ -1,7 +1,7 @@
 import pytest
 import streamlit as st
 
-from asalbp.ui.synced import synced
+from asalbp.ui.shared.synced import synced
 
 
 @pytest.fixture(autouse=True)

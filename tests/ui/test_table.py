@@ -4,14 +4,14 @@ from decimal import Decimal
 import pytest
 from hypothesis import given, settings
 
-from asalbp.edits import tasks
-from asalbp.layout.tidy import laid_out
+from asalbp.domain.sgraph import Node, SGraph
 from asalbp.project import Project
-from asalbp.sgraph import Node, SGraph
-from asalbp.ui.table.apply import apply_rows
-from asalbp.ui.table.rows import Entry, entries_of
-from asalbp.ui.table.sheet import Sheet
-from tests.edits.products import arcs, key, nodes, overlaps, product, two_routes
+from asalbp.project.edits import tasks
+from asalbp.project.layout.tidy import laid_out
+from asalbp.ui.editor.table.apply import apply_rows
+from asalbp.ui.editor.table.rows import Entry, entries_of
+from asalbp.ui.editor.table.sheet import Sheet
+from tests.project.edits.products import arcs, key, nodes, overlaps, product, two_routes
 from tests.strategies import sgraphs
 
 

@@ -1,4 +1,4 @@
-from asalbp.ui.text import plain
+from asalbp.ui.shared.text import plain
 
 
 def test_ordinary_words_are_left_alone():

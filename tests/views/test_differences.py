@@ -1,5 +1,5 @@
+from asalbp.analysis.route_worth import RouteWorth
 from asalbp.project import Scenario
-from asalbp.route_worth import RouteWorth
 from asalbp.views.differences import figure_differences, forced_route_table, route_differences, task_differences
 from tests.lamp import BONDED, LAMP, SCREWED
 

@@ -1,7 +1,7 @@
 import tomllib
 
+from asalbp.files.samples import SAMPLES
 from asalbp.paths import app_root
-from asalbp.samples import SAMPLES
 from asalbp.views.palette import COMMON_COLOUR, ROUTE_COLOURS, ink_on, page_colour, route_colours
 
 

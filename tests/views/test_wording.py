@@ -1,6 +1,6 @@
 import pytest
 
-from asalbp.samples import SAMPLES
+from asalbp.files.samples import SAMPLES
 from asalbp.views.wording import percent, rounded, size_text, status_sentence
 from tests.made_up import fastest, fewest, no_line
 

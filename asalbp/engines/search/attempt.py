@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from asalbp.engines.jit import Array
 from asalbp.engines.problem import COMMON
 from asalbp.engines.search import bits
 from asalbp.engines.search.beam import LINE_FOUND, NO_LINE, PASS, RUNNING, Beam, advance
 from asalbp.engines.search.guide import Style, make_guide
-from asalbp.engines.search.jit import Array
 from asalbp.engines.search.loads import new_walk
 from asalbp.engines.search.network import FRONT, Network
 from asalbp.engines.search.pool import NODES_LEFT, ROOT, VALUE_LEFT, bytes_per_state, new_pool

@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from asalbp.engines.jit import Array, Record, inlined, kernel
 from asalbp.engines.problem import COMMON
 from asalbp.engines.search import bits
 from asalbp.engines.search import pool as states
 from asalbp.engines.search.guide import BOTH, Guide
-from asalbp.engines.search.jit import Array, Record, inlined, kernel
 from asalbp.engines.search.loads import EXHAUSTED, FOUND, Walk, begin, next_load, node_at
 from asalbp.engines.search.network import BACK, FRONT, Network
 from asalbp.engines.search.pool import NODES_LEFT, VALUE_LEFT, WORK_LEFT, Pool

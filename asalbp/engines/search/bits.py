@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numba.cpython.unsafe.numbers import leading_zeros, trailing_zeros
 
-from asalbp.engines.search.jit import Array, inlined
+from asalbp.engines.jit import Array, inlined
 
 ONE = np.uint64(1)
 

@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from asalbp.engines.jit import Array, inlined
 from asalbp.engines.problem import COMMON
 from asalbp.engines.search import bits
 from asalbp.engines.search.guide import Guide
-from asalbp.engines.search.jit import Array, inlined
 from asalbp.engines.search.network import FRONT, Network, predecessors, rivals, successors
 from asalbp.engines.search.state import NEVER, State, is_certain, is_needed_by
 from asalbp.engines.search.target import Target

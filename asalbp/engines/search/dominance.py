@@ -1,7 +1,7 @@
 """Jackson's rule: a load need not be tried if one of its nodes can give its place to a harder one."""
 
+from asalbp.engines.jit import Array, inlined
 from asalbp.engines.search import bits
-from asalbp.engines.search.jit import Array, inlined
 from asalbp.engines.search.network import Network, successors
 
 

@@ -8,11 +8,11 @@ from concurrent.futures import Executor, ThreadPoolExecutor
 from typing import NamedTuple
 
 from asalbp.engines.bounds import lower_bound
+from asalbp.engines.cache import ready_marker
 from asalbp.engines.problem import COMMON, Problem
 from asalbp.engines.progress import Limits, Outcome, Progress
 from asalbp.engines.rules import offer_first_line
 from asalbp.engines.search.attempt import Attempt
-from asalbp.engines.search.cache import ready_marker
 from asalbp.engines.search.goals import Goals
 from asalbp.engines.search.guide import BOTH, Style
 from asalbp.engines.search.network import BACK, FRONT

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from asalbp.engines.jit import Array
 from asalbp.engines.problem import COMMON
 from asalbp.engines.search import bits
-from asalbp.engines.search.jit import Array
 from asalbp.engines.search.network import Network
 from asalbp.engines.search.target import Target
 from asalbp.engines.search.weights import least_totals

@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from asalbp.engines.jit import Array, Record, inlined
 from asalbp.engines.search import bits
 from asalbp.engines.search.candidates import NO_LOAD, Candidates, list_candidates, new_candidates
 from asalbp.engines.search.dominance import idle_before_a_swap
 from asalbp.engines.search.guide import RATE_STEPS, VALUE_OF_A_STATION, Guide
-from asalbp.engines.search.jit import Array, Record, inlined
 from asalbp.engines.search.network import Network, predecessors
 from asalbp.engines.search.state import (
     NEVER,

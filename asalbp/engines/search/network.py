@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from asalbp.engines.jit import Array, inlined, kernel, slicing
 from asalbp.engines.problem import COMMON, Problem
 from asalbp.engines.search import bits
-from asalbp.engines.search.jit import Array, inlined, kernel, slicing
 
 FRONT, BACK = 0, 1
 

@@ -9,8 +9,8 @@ from collections.abc import Callable
 import highspy
 import numpy as np
 
+from asalbp.engines.jit import Array
 from asalbp.engines.problem import COMMON
-from asalbp.engines.search.jit import Array
 from asalbp.engines.search.network import Network
 from asalbp.engines.search.weights import Weights, least_totals
 

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from asalbp.engines.jit import Array, inlined
 from asalbp.engines.search import bits
-from asalbp.engines.search.jit import Array, inlined
 from asalbp.engines.search.network import Network
 
 NOBODY = 0  # slot 0 is never used, so that fresh memory is an empty table

@@ -6,9 +6,9 @@ node with a tail of q or more must all fit between the node and the last q of th
 
 import numpy as np
 
+from asalbp.engines.jit import Array, inlined, kernel
 from asalbp.engines.problem import COMMON
 from asalbp.engines.search import bits
-from asalbp.engines.search.jit import Array, inlined, kernel
 from asalbp.engines.search.network import Network, in_order, rivals
 
 # Looking at no more followers than this keeps the bound valid, and its cost in check on huge graphs.

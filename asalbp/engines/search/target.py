@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from asalbp.engines.jit import Array
 from asalbp.engines.problem import COMMON
 from asalbp.engines.search import bits
-from asalbp.engines.search.jit import Array
 from asalbp.engines.search.network import BACK, FRONT, Network
 from asalbp.engines.search.tails import find_tails
 from asalbp.engines.search.weights import Weights, least_totals, route_totals

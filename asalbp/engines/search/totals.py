@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from asalbp.engines.jit import Array, inlined
 from asalbp.engines.problem import COMMON
 from asalbp.engines.search import bits
-from asalbp.engines.search.jit import Array, inlined
 from asalbp.engines.search.loads import Walk, node_at
 from asalbp.engines.search.network import Network, members_of, rivals
 from asalbp.engines.search.state import NEVER

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from asalbp.engines.jit import Array
 from asalbp.engines.problem import COMMON
-from asalbp.engines.search.jit import Array
 from asalbp.engines.search.network import Network
 from asalbp.engines.search.state import NEVER
 

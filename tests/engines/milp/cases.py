@@ -4,12 +4,12 @@ import random
 from dataclasses import replace
 from decimal import Decimal
 
-from asalbp.answers import checked_result
+from asalbp.domain.question import Question
+from asalbp.domain.sgraph import Node, SGraph
 from asalbp.engines.encoding import Encoding
 from asalbp.engines.milp.process import solve_model
 from asalbp.engines.progress import Limits, Progress
-from asalbp.question import Question
-from asalbp.sgraph import Node, SGraph
+from asalbp.solving.results import checked_result
 from tests.exhaustive import fewest_stations, shortest_cycle_time
 from tests.strategies import random_cycle_time, random_sgraph
 

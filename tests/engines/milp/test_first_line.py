@@ -1,5 +1,6 @@
 from hypothesis import given, settings
 
+from asalbp.domain.question import Question
 from asalbp.engines import rules
 from asalbp.engines.encoding import Encoding
 from asalbp.engines.milp import first_line
@@ -7,7 +8,6 @@ from asalbp.engines.milp.process import is_in_scope
 from asalbp.engines.milp.scope import Scope
 from asalbp.engines.problem import Plan
 from asalbp.engines.progress import Limits, Progress
-from asalbp.question import Question
 from tests.engines.milp.cases import Case, graph_with_work, hard_graph
 from tests.strategies import random_cycle_time, seeded_randoms
 

@@ -6,13 +6,13 @@ import pytest
 from hypothesis import given, settings
 
 import asalbp
+from asalbp.analysis.programs.builds import BUILDERS, Posed
+from asalbp.domain.question import Question
+from asalbp.domain.sgraph import Node, NodeKey, SGraph, Subassembly
 from asalbp.engines.milp import model, mp
 from asalbp.engines.milp.scope import Scope
-from asalbp.files.instance_csv import to_csv
-from asalbp.models.posing import BUILDERS, Posed
+from asalbp.files.formats.instance_csv import to_csv
 from asalbp.paths import app_root
-from asalbp.question import Question
-from asalbp.sgraph import Node, NodeKey, SGraph, Subassembly
 from tests.awkward import common
 from tests.engines.milp.cases import (
     MODEL_ENGINES,

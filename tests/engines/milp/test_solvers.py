@@ -8,13 +8,13 @@ import psutil
 import pytest
 
 import asalbp
+from asalbp.analysis.programs.builds import BUILDERS
+from asalbp.domain.sgraph import SGraph
 from asalbp.engines.milp import mm, solvers
 from asalbp.engines.milp.process import SolverError, is_in_scope, solve_model, warm_up
 from asalbp.engines.milp.scope import Scope
 from asalbp.engines.problem import COMMON, Plan, Problem
 from asalbp.engines.progress import Limits, Progress
-from asalbp.models.posing import BUILDERS
-from asalbp.sgraph import SGraph
 from tests.awkward import common
 from tests.engines.milp.cases import Case, both_problems, graph_with_work, hard_graph, with_extreme_times
 

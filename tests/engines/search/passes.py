@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from asalbp import solve
-from asalbp.answers import checked_result
+from asalbp.domain.question import Question
 from asalbp.engines.encoding import Encoding
 from asalbp.engines.search import bits
 from asalbp.engines.search.attempt import Attempt
@@ -16,7 +16,7 @@ from asalbp.engines.search.guide import BOTH, Style
 from asalbp.engines.search.network import BACK, FRONT
 from asalbp.engines.search.target import Target
 from asalbp.engines.search.weights import packing_weights
-from asalbp.question import Question
+from asalbp.solving.results import checked_result
 from tests.exhaustive import fewest_stations, shortest_cycle_time
 from tests.strategies import random_cycle_time, random_sgraph
 

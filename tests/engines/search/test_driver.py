@@ -5,13 +5,13 @@ import sys
 import time
 
 from asalbp import SGraph, solve
+from asalbp.domain.sgraph import Node
 from asalbp.engines.search import driver
 from asalbp.engines.search.attempt import Attempt
 from asalbp.engines.search.goals import Goals
 from asalbp.engines.search.guide import Style
 from asalbp.engines.search.network import FRONT
 from asalbp.engines.warmup import search_is_ready
-from asalbp.sgraph import Node
 from tests.graphs import layered_graph, problem_of
 
 HARD = layered_graph(5, 300, 250, 700, subassemblies=30)

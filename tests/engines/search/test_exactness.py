@@ -5,11 +5,11 @@ import pytest
 from hypothesis import given, settings
 
 from asalbp import SGraph, read, solve
+from asalbp.domain.sgraph import Node, NodeKey
 from asalbp.engines.search.goals import Goals
 from asalbp.engines.search.guide import Style
 from asalbp.engines.search.network import BACK, FRONT
 from asalbp.engines.search.weights import packing_weights
-from asalbp.sgraph import Node, NodeKey
 from tests.engines.search.passes import check_passes, check_solves, full_pass, unbounded_target
 from tests.exhaustive import fewest_stations
 from tests.graphs import problem_of, sgraph

@@ -1,0 +1,61 @@
+"""A model as an .lp or .mps file, headed by comments that say what its numbers mean."""
+
+import json
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from asalbp.analysis.programs import MODEL_TITLES
+from asalbp.analysis.programs.builds import Posed
+from asalbp.domain.question import Question
+from asalbp.domain.times import format_time
+from asalbp.engines.milp.digits import SHORT
+from asalbp.engines.milp.model import Model, total
+
+_COMMENT_MARKS = {"lp": "\\", "mps": "*"}
+_LONGEST_NAME = 100  # some readers fail on lines of more than 255 characters
+
+
+def model_file(question: Question, engine: str, kind: str) -> bytes:
+    posed = Posed(question)
+    model = posed.build(engine)
+    if model.ct is not None:
+        model.lp.setObjective(total([(model.ct, 1)]) * float(posed.encoding.unit))
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, f"model.{kind}")
+        (model.lp.writeLP if kind == "lp" else model.lp.writeMPS)(str(path))
+        body = path.read_text(encoding="ascii")
+    header = [f"{MODEL_TITLES[engine]}, for {question.problem}", *_meaning(posed, model, engine), *_legend(posed)]
+    return ("".join(f"{_COMMENT_MARKS[kind]} {line}\n" for line in header) + body).encode("ascii")
+
+
+def _meaning(posed: Posed, model: Model, engine: str) -> Iterator[str]:
+    scope = posed.scope
+    if model.ct is not None:
+        yield "The objective is the cycle time. Solve with a gap of 0."
+        if scope.ct_max >= SHORT:
+            yield "The times have so many figures that a solver's tolerances may change the last of them."
+    elif engine == "mm":
+        yield "The objective is the number of stations."
+    else:
+        yield f"The objective is the sum of j y_j. The number of stations is {scope.m_min} plus the sum of y_j."
+    yield f"Times in the rows count units of {format_time(posed.encoding.unit)}."
+    if engine == "mp":
+        yield "x_i_j_g is 1 when task i is at station j in global route g; ar_g is 1 when g is chosen."
+        yield "Global routes combine one route of each subassembly, the last subassembly changing fastest."
+    else:
+        yield "x_i_j_r is 1 when task i is at station j in route r; ar_r is 1 when r is chosen. Route 0 is common."
+
+
+def _legend(posed: Posed) -> Iterator[str]:
+    encoding = posed.encoding
+    for number, (subassembly, route) in enumerate(encoding.routes, 1):
+        yield f"route {number}: {_quoted(route)} of {_quoted(subassembly)}"
+    for number, node in dict(zip(posed.problem.task_of, encoding.nodes, strict=True)).items():
+        yield f"task {number + 1}: {_quoted(node.task)}"
+
+
+def _quoted(name: str) -> str:
+    """On one line and in ASCII, whatever the name holds."""
+    quoted = json.dumps(name).replace("\x7f", "\\u007f")
+    return quoted if len(quoted) <= _LONGEST_NAME else f'{quoted[:_LONGEST_NAME]}..."'

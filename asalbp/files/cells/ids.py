@@ -1,0 +1,100 @@
+"""Task ids, and the several ways in which a list may spell one."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable
+from decimal import Decimal
+from itertools import chain
+from typing import NamedTuple
+
+from asalbp.files.cells.escapes import escaped, is_literal, text_of
+from asalbp.files.cells.words import is_summary
+from asalbp.files.sheets.grid import ERROR_CELL, one_line
+
+_WHOLE_NUMBER = re.compile(r"(\d+)(?:\.0+|,00?)?")
+_EXPONENT_FORM = re.compile(r"[0-9](\.[0-9]{1,15})?[eE]\+[01]?[0-9]")
+_CODE = re.compile(r"\S*\d\S*|\S{1,2}|\w{1,8} \d+")
+
+
+class Reference(NamedTuple):
+    """A task as a list names it: every node of it, or with a route that node alone."""
+
+    task: str
+    route: str = ""
+
+
+def task_id(cell: str) -> str:
+    """The id that a cell of the task column gives: `7`, `7.0` and ` 7` are one."""
+    if cell.isascii() and cell.isalnum():
+        return str(cell)  # plain text, however it was stored
+    if _EXPONENT_FORM.fullmatch(cell):
+        return f"{Decimal(cell).normalize():f}"
+    whole = _WHOLE_NUMBER.fullmatch(cell)
+    return unicodedata.normalize("NFKC", whole[1]) if whole else text_of(cell)
+
+
+def id_cell(task: str) -> str:
+    """The id as it is, unless a reader would take it for something else."""
+    mistakable = re.search(r'[;@]|^"', task) or task_id(task) != task or is_summary(task) or ERROR_CELL.fullmatch(task)
+    return escaped(task, always=bool(mistakable))
+
+
+def is_code(text: str) -> bool:
+    """Whether the text looks like 12, B or OP-010 rather than like a name."""
+    return len(text) < 40 and bool(_CODE.fullmatch(text))
+
+
+def loose(text: str) -> str:
+    """Equal for spellings that differ only in case, spaces, leading zeros or a closing full stop."""
+    text = unicodedata.normalize("NFKC", task_id(text)).casefold()
+    return (text.lstrip("0") or "0") if text.isdecimal() else text.removesuffix(".")
+
+
+class Ids:
+    """The tasks of a table, to be found by their cells' own spelling first, then loosely, then by an alias."""
+
+    def __init__(
+        self, cells: Iterable[str], aliases: Iterable[tuple[str, str]] = (), routes: Iterable[str] = ()
+    ) -> None:
+        self._routes = set(map(loose, routes))
+        self._exact = {one_line(cell): task_id(cell) for cell in cells if cell}
+        self.position = {task: place for place, task in enumerate(dict.fromkeys(self._exact.values()))}
+        by_alias = _unique((loose(alias), task) for task, alias in aliases)
+        self._loose = by_alias | _unique((loose(cell), task) for cell, task in self._exact.items())
+        self.hold_commas = any("," in word for word in chain(self._exact, self._loose))
+        self.longest = max(map(len, [*self._exact, *self._loose]), default=0)
+
+    def exactly(self, word: str) -> str | None:
+        return self._exact.get(word)
+
+    def task(self, word: str) -> str | None:
+        if (task := self._exact.get(word)) is not None:
+            return task
+        if "0" in self.position and _WHOLE_NUMBER.fullmatch(word) and "," in word:
+            return None  # 7,0 is then a list
+        if not is_literal(word) and (task := task_id(word)) in self.position:
+            return task
+        return self._loose.get(loose(word))
+
+    def find(self, word: str) -> Reference | None:
+        if (task := self._exact.get(word)) is not None:
+            return Reference(task)
+        name, at, route = word.rpartition("@")
+        if at and self._may_be_route(route.strip()) and (task := self.task(name.strip())) is not None:
+            return Reference(task, text_of(route.strip()))
+        task = self.task(word)
+        return None if task is None else Reference(task)
+
+    def _may_be_route(self, word: str) -> bool:
+        """In '3@Belt, 2' the route ends at the comma, unless a route has that very name."""
+        if self._routes:
+            return loose(text_of(word)) in self._routes or bool(re.fullmatch(r"[\w-]+", word))
+        return bool(word)
+
+
+def _unique(pairs: Iterable[tuple[str, str]]) -> dict[str, str]:
+    tasks: dict[str, set[str]] = defaultdict(set)
+    for key, task in pairs:
+        tasks[key].add(task)
+    return {key: min(found) for key, found in tasks.items() if len(found) == 1}

@@ -1,0 +1,70 @@
+"""The invented products in sample_graphs/."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+
+from asalbp.domain.sgraph import SGraph
+from asalbp.files import read
+from asalbp.paths import app_root
+from asalbp.project import Project, Settings
+
+
+@dataclass(frozen=True)
+class Sample:
+    """`cycle_time` is the one that the sample opens with, and that its description speaks of."""
+
+    file_name: str
+    title: str
+    cycle_time: Decimal
+    description: str
+
+    @cached_property
+    def graph(self) -> SGraph:
+        return read(app_root() / "sample_graphs" / self.file_name)
+
+    @property
+    def project(self) -> Project:
+        return Project(self.graph, self.title, settings=Settings(cycle_time=self.cycle_time))
+
+
+SAMPLES = (
+    Sample(
+        "desk-lamp.csv",
+        "Desk lamp",
+        Decimal(55),
+        "The route with the least work is not the best. Bonding the head is 4 s quicker than screwing it on, "
+        "yet at 55 s it needs 5 stations instead of 4.",
+    ),
+    Sample(
+        "worm-gearbox.csv",
+        "Worm gearbox",
+        Decimal("1.3"),
+        "Timed in decimal minutes. The two shafts go in either way round, and the order that takes longer is the one "
+        "that fits 9 stations at 1.3 min.",
+    ),
+    Sample(
+        "city-e-bike.csv",
+        "City e-bike",
+        Decimal(170),
+        "Two ways to fit the steering, three drives with tasks of their own, and two ways to pack: "
+        "the shape of Figure 1 in Capacho and Pastor's paper.",
+    ),
+    Sample(
+        "washing-machine.csv",
+        "Washing machine",
+        Decimal(90),
+        "A line of industrial size, from tub to dispatch. Five subassemblies have alternatives, "
+        "such as a welded or a screwed tub and a belt or a direct drive.",
+    ),
+)
+
+TEMPLATE_CSV = """\
+task,time,predecessors,subassembly,route,name
+1,6,,,,Mount frame
+2,6,1,Drive,Belt,Fit motor
+3,4,2,Drive,Belt,Fit pulley
+3,4,1,Drive,Direct,Fit pulley
+2,5,3,Drive,Direct,Fit motor
+4,4,3@Belt;2@Direct,,,Close cover
+"""

@@ -1,0 +1,1 @@
+"""The first stage of reading: bytes to sheets of text cells."""

@@ -1,0 +1,1 @@
+"""From a question to a checked result: one line, or the staircase."""

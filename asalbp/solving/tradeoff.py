@@ -1,0 +1,72 @@
+"""The staircase: the shortest cycle time for each number of stations."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+
+from asalbp.domain.question import Question, whole_number
+from asalbp.domain.result import Result
+from asalbp.domain.sgraph import MAX_TASKS, SGraph
+from asalbp.domain.times import Number
+from asalbp.engines import load_engine, resolve_engine
+from asalbp.engines.encoding import Encoding
+from asalbp.engines.problem import Plan
+from asalbp.engines.progress import DEFAULT_MEMORY_MB, Limits
+from asalbp.engines.staircase import Staircase
+from asalbp.errors import InputError
+from asalbp.solving.results import answer_without_engine, checked_result, with_bound
+from asalbp.solving.solve import DEFAULT_TIME_LIMIT, checked_limits
+
+_SECONDS_BETWEEN_REPORTS = 0.25
+
+
+def tradeoff(
+    graph: SGraph,
+    *,
+    min_stations: Number = 1,
+    max_stations: Number | None = None,
+    engine: str = "auto",
+    time_limit: Number = DEFAULT_TIME_LIMIT,
+    routes: Mapping[str, str] | None = None,
+    memory_limit_mb: Number = DEFAULT_MEMORY_MB,
+    on_progress: Callable[[list[Result]], None] | None = None,
+    should_stop: Callable[[], bool] | None = None,
+) -> list[Result]:
+    """One ASALBP-2 result for each station count from `min_stations` to `max_stations`, in order.
+
+    Without `max_stations` the list ends where more stations stop helping. The time limit is for the whole list.
+    `on_progress` receives the whole list: a first one at once, then sharper ones. The rest is as in `solve`.
+    """
+    first = whole_number(min_stations, "the least number of stations")
+    last = None if max_stations is None else whole_number(max_stations, "the greatest number of stations")
+    if last is not None and not first <= last < first + MAX_TASKS:
+        raise InputError(f"the greatest number of stations must lie between {first} and {first + MAX_TASKS - 1}")
+    question = Question.ask(graph, stations=first, routes=routes)
+    engine = resolve_engine(engine)
+    seconds, memory_mb = checked_limits(time_limit, memory_limit_mb)
+    if result := answer_without_engine(question, engine):
+        return [replace(result, max_stations=count) for count in range(first, (last or first) + 1)]
+    run = load_engine(engine)
+    limits = Limits(seconds, memory_mb)
+    encoding = Encoding(question)
+    staircase = Staircase(encoding.problem, first, last)
+    checked: dict[int, tuple[Plan, Result]] = {}
+
+    def results() -> list[Result]:
+        """Many steps share a line, so each line is checked once, at the least count that uses it."""
+        nonlocal checked
+        earlier, checked, steps = checked, {}, []
+        for count, (plan, bound) in staircase.steps().items():
+            if id(plan) not in checked:
+                asked, seconds = replace(question, stations=count), limits.seconds_used
+                known = earlier.get(id(plan))
+                checked[id(plan)] = known or (plan, checked_result(asked, encoding.line(plan), 0, engine, seconds))
+            steps.append(with_bound(replace(checked[id(plan)][1], max_stations=count), encoding.bound(bound)))
+        return steps
+
+    reported = -math.inf
+    for _ in staircase.sharpen(run, limits, should_stop or (lambda: False)):
+        if on_progress and limits.seconds_used > reported + _SECONDS_BETWEEN_REPORTS:
+            on_progress(results())
+            reported = limits.seconds_used
+    return results()

@@ -1,0 +1,1 @@
+"""The Balance page: the question on the left and the line on the right."""

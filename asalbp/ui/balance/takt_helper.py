@@ -1,0 +1,88 @@
+"""The takt helper: from demand and shift to a cycle time."""
+
+from dataclasses import replace
+from decimal import Decimal
+
+import streamlit as st
+
+from asalbp.analysis.takt import SECONDS_IN_UNIT, takt_time
+from asalbp.domain.times import to_decimal
+from asalbp.errors import InputError
+from asalbp.project import Project, Takt, questions
+from asalbp.ui.shared import session
+from asalbp.ui.shared.synced import synced
+from asalbp.ui.shared.text import plain
+from asalbp.views.wording import time_text
+
+_USUAL_SHIFT = Takt(demand=0, shift_minutes=Decimal(480), break_minutes=Decimal(30), availability_percent=Decimal(100))
+_MOST = 10**9
+
+
+def takt_of(project: Project) -> Decimal | None:
+    """The project's takt time, if its figures give one."""
+    try:
+        return _takt_time(project) if project.settings.takt else None
+    except InputError:
+        return None
+
+
+def takt_menu(project: Project) -> None:
+    takt, unit = _figures(project), project.graph.unit
+    units = list(dict.fromkeys([*SECONDS_IN_UNIT, unit] if unit else SECONDS_IN_UNIT))
+    with st.popover("Takt", icon=":material/timer:"), st.container(width=340):
+        st.selectbox(
+            "The task times are in",
+            units,
+            units.index(unit) if unit else None,
+            placeholder="Choose the unit",
+            **synced("unit", unit, lambda chosen: session.set_unit(chosen or "")),
+        )
+        with st.container(horizontal=True, wrap=False):
+            demand = min(takt.demand, _MOST) or None
+            st.number_input("Demand (units a shift)", 1, _MOST, demand, **synced("demand", demand, _set_demand))
+            _figure_field("Availability (%)", "availability_percent", takt)
+        with st.container(horizontal=True, wrap=False):
+            _figure_field("Shift length (min)", "shift_minutes", takt)
+            _figure_field("Breaks (min)", "break_minutes", takt)
+        _outcome(project)
+
+
+def _figures(project: Project) -> Takt:
+    """A takt is kept in the project once it has a demand; until then its other figures wait in the session."""
+    return project.settings.takt or st.session_state.get("takt_draft", _USUAL_SHIFT)
+
+
+def _change(takt: Takt) -> None:
+    st.session_state["takt_draft"] = replace(takt, demand=0)
+    session.update_settings(takt=takt if takt.demand else None)
+
+
+def _set_demand(demand: int | None) -> None:
+    _change(replace(_figures(session.project()), demand=demand or 0))
+
+
+def _figure_field(label: str, name: str, takt: Takt) -> None:
+    def change(number: float) -> None:
+        _change(replace(_figures(session.project()), **{name: to_decimal(number, label)}))  # type: ignore[arg-type]
+
+    value = float(min(getattr(takt, name), _MOST))
+    st.number_input(label, 0.0, float(_MOST), value, 5.0, format="%g", **synced(name, value, change))
+
+
+def _outcome(project: Project) -> None:
+    if project.settings.takt is None:
+        st.caption("Enter the demand to get the takt time.")
+        return
+    try:
+        takt = _takt_time(project)
+    except InputError as error:
+        st.warning(f"No takt time yet: {plain('; '.join(error.faults))}.")
+        return
+    with st.container(horizontal=True, vertical_alignment="bottom", horizontal_alignment="distribute"):
+        st.metric("Takt time", plain(time_text(takt, project.graph.unit)), width="content")
+        asked = {"problem": "ASALBP-1", "cycle_time": takt}
+        st.button("Use as cycle time", type="primary", on_click=session.update_settings, kwargs=asked)
+
+
+def _takt_time(project: Project) -> Decimal:
+    return takt_time(_figures(project), project.graph.unit, questions.time_step(project.graph))

@@ -1,0 +1,1 @@
+"""The Compare page: two lines side by side."""

@@ -1,0 +1,1 @@
+"""The Editor page: the canvas, the table and their menus."""

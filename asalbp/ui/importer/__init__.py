@@ -1,0 +1,1 @@
+"""Bringing a file in: the preview, and the questions that it raises."""

@@ -1,0 +1,119 @@
+"""Bringing a file in: a clean one opens at once, and any other is shown with its questions."""
+
+from typing import NamedTuple
+
+import streamlit as st
+
+from asalbp.domain.sgraph import SGraph
+from asalbp.files.sheets.sources import Source
+from asalbp.ui.importer.draft import Draft
+from asalbp.ui.importer.findings import show_findings
+from asalbp.ui.importer.grid import show_grids
+from asalbp.ui.importer.settings import show_settings
+from asalbp.ui.shared import session
+from asalbp.ui.shared.text import plain
+
+_LAST_IMPORT = "last_import"
+_FORMATS = (
+    "CSV or text, .xlsx, .xls, .ods, a project file, .IN2 or .alb. If the arcs are in a second file, choose both."
+)
+
+
+class _Import(NamedTuple):
+    graph: SGraph
+    summary: str
+    warnings: list[str]
+
+
+def import_panel(key: str) -> bool:
+    """The upload, the preview and the questions. True on the run that opened a graph."""
+    _show_intake(key)
+    draft: Draft | None = st.session_state.get(f"{key}_draft")
+    if draft is None:
+        return False
+    if draft.opened:
+        if draft.sources and _last_import():
+            label = f"Change how {plain(draft.name)} was read"
+            st.button(label, key=f"{key}_review", icon=":material/tune:", type="tertiary", on_click=draft.review)
+        return False
+    with st.spinner("Reading…"):
+        opens_at_once = draft.is_clean and not draft.reviewed
+    if not (opens_at_once or _show_preview(key, draft)):
+        return False
+    _open(draft)
+    return True
+
+
+def show_import_summary() -> None:
+    """What was read, for as long as that graph is the open one."""
+    if last := _last_import():
+        st.caption(f":material/check_circle: {plain(last.summary)}")
+        if last.warnings:
+            with st.expander(f"Notes on reading the file ({len(last.warnings)})", type="compact"):
+                st.markdown("\n".join(f"- {plain(warning)}" for warning in last.warnings[:50]))
+
+
+def _last_import() -> _Import | None:
+    last: _Import | None = st.session_state.get(_LAST_IMPORT)
+    return last if last and last.graph is session.graph() else None
+
+
+def _show_intake(key: str) -> None:
+    # The widgets are replaced after each use, so that the next file takes the place of this one.
+    turn = st.session_state.setdefault(f"{key}_turn", 0)
+    upload, paste = f"{key}_upload_{turn}", f"{key}_paste_{turn}"
+
+    def start(sources: list[Source]) -> None:
+        if st.session_state[f"{key}_turn"] != turn:
+            return  # a click during a slow run can report the replaced widget again, and would wipe the answers
+        st.session_state[f"{key}_draft"] = Draft(sources, revision=1000 * turn)
+        st.session_state[f"{key}_turn"] = turn + 1
+
+    def take_files() -> None:
+        if files := st.session_state.get(upload):
+            start([Source(file.name, file.getvalue()) for file in files])
+
+    def take_text() -> None:
+        if (text := st.session_state.get(paste, "")).strip():
+            start([Source("Pasted table", text.encode(errors="replace"))])
+
+    left, right = st.columns([3, 1], vertical_alignment="bottom")
+    left.file_uploader(
+        "Task table or project file", key=upload, accept_multiple_files=True, on_change=take_files, help=_FORMATS
+    )
+    with (
+        right.popover("Paste a table", icon=":material/content_paste:", width="stretch", key=f"{paste}_popover"),
+        st.form(f"{paste}_form", border=False, width=460),
+    ):
+        example = "Task\tTime\tPredecessors\nA\t12\nB\t30\tA"
+        st.text_area("Cells copied from a spreadsheet or a document", key=paste, height=200, placeholder=example)
+        st.form_submit_button("Read the table", type="primary", on_click=take_text)
+
+
+def _show_preview(key: str, draft: Draft) -> bool:
+    """True once the user has accepted the reading."""
+    reading, prefix = draft.reading, f"{key}_{draft.revision}"
+    with st.container(border=True, key=f"{key}_preview"):
+        with st.container(horizontal=True, vertical_alignment="center"):
+            st.markdown(f"**{plain(draft.name)}**", width="stretch")
+            if len(draft.history) > 1:
+                st.button("Undo", key=f"{key}_undo", icon=":material/undo:", on_click=draft.undo)
+            st.button("Cancel", key=f"{key}_cancel", on_click=st.session_state.pop, args=(f"{key}_draft", None))
+            accepted = st.button("Import", key=f"{key}_open", type="primary", disabled=reading.project is None)
+        if reading.project:
+            st.success(plain(reading.summary()), icon=":material/check_circle:")
+        show_findings(draft, prefix)
+        show_settings(draft, prefix)
+        show_grids(reading)
+    return accepted and reading.project is not None
+
+
+def _open(draft: Draft) -> None:
+    reading = draft.reading
+    assert reading.project is not None
+    session.open_project(reading.project)
+    warnings = [str(warning) for warning in reading.findings.warnings]
+    st.session_state[_LAST_IMPORT] = _Import(session.graph(), f"Read {draft.name}: {reading.summary()}.", warnings)
+    if reading.table is None:
+        draft.sources = []
+    draft.close()

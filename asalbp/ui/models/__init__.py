@@ -1,0 +1,1 @@
+"""The Models page: the paper's integer programs for the open product."""

@@ -1,0 +1,1 @@
+"""What the pages share: the session, navigation, controls, and following a solve."""

@@ -1,0 +1,1 @@
+"""Keeping the user's work: the browser's copies and the project file."""

@@ -1,0 +1,1 @@
+"""Plotly charts of a line and of the staircase."""

@@ -1,0 +1,72 @@
+"""The time before the search is compiled: the compile in the background, and the engines that answer meanwhile."""
+
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
+
+from asalbp.domain.result import Result
+from asalbp.domain.sgraph import SGraph
+from asalbp.engines import load_engine
+from asalbp.engines.warmup import compile_search, search_is_ready
+from asalbp.errors import InputError
+from asalbp.workers.messages import Message
+from asalbp.workers.process import WorkerProcess
+
+MM_SECONDS = 2.0
+MM_NODES = 200  # past this, so short a run of MM adds nothing to the rules
+
+
+class Compiler:
+    """Compiles the search into the on-disk cache, in a process that ends with the server."""
+
+    def __init__(self, niceness: int = 0) -> None:
+        self._over = threading.Event()
+        self._ready = search_is_ready()
+        if self._ready:
+            self._over.set()
+        else:
+            WorkerProcess(self._hear, _compile, niceness)
+
+    def is_over(self) -> bool:
+        return self._over.is_set()
+
+    def wait(self, seconds: float) -> bool:
+        return self._over.wait(seconds)
+
+    def succeeded(self) -> bool:
+        return self._ready
+
+    def _hear(self, worker: WorkerProcess, message: Message, _body: bytes) -> None:
+        self._ready = search_is_ready()
+        self._over.set()
+        if message is Message.READY:
+            worker.kill()
+
+
+def _compile() -> bool:
+    compile_search()
+    return True
+
+
+def prepare_worker() -> bool:
+    """Load the engine that will be asked for, so that no visitor waits for that. True once it is the search."""
+    if search_is_ready():
+        return _compile()
+    load_engine("mm")
+    return False
+
+
+def stand_in(function: Callable[..., object], graph: SGraph, **arguments: Any) -> object:
+    """Answer a call for the engine `auto` without the search: with a short run of MM where that can help."""
+    if len(graph.nodes) <= MM_NODES:
+        seconds = min(MM_SECONDS, arguments.get("time_limit", MM_SECONDS))
+        with suppress(InputError):  # a model too big to build; any other fault comes again below
+            return function(graph, **{**arguments, "engine": "mm", "time_limit": seconds})
+    return function(graph, **{**arguments, "engine": "rules"})
+
+
+def is_proven(answer: object) -> bool:
+    """Whether no engine could better this result, or these results. Of any other answer that is not known."""
+    results = answer if isinstance(answer, list | tuple) else [answer]
+    return all(isinstance(result, Result) and result.status != "feasible" for result in results)

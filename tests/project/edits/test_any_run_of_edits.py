@@ -1,0 +1,110 @@
+"""Any run of gestures and table edits leaves a valid graph, undoes to the start, and survives saving and opening."""
+
+from typing import get_args
+
+import networkx as nx
+from hypothesis import settings
+from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule
+
+from asalbp.files.formats import project_file
+from asalbp.project import Project
+from asalbp.project.history import History
+from asalbp.project.layout.geometry import all_spots
+from asalbp.project.layout.tidy import laid_out
+from asalbp.ui.editor.canvas.gestures import Gesture
+from asalbp.ui.editor.canvas.inbox import Delivery, Inbox
+from asalbp.ui.editor.table.apply import apply_rows
+from asalbp.ui.editor.table.rows import Entry, Row
+from asalbp.ui.editor.table.sheet import Sheet
+from tests.strategies import seeded_randoms, sgraphs
+
+WORDS = ["1", "2", "7.0", "t0", "a1", "A", "B", "R0", "R1", "x;y", "p@q", "=1+1", "組立", "a b", ""]
+TIMES = ["0", "3", "0.000001", "1000000000", "2.5", "-1", "soon"]
+KINDS = [gesture.__name__ for gesture in get_args(Gesture)]
+
+
+def random_gesture(rng, graph):
+    tasks = [["task", *key] for key in graph.node] or [["task", "gone", ""]]
+    routes = [["route", name, route] for name, names in graph.subassemblies for route in names]
+    boxes = [*routes, *(["subassembly", name] for name in graph.routes)] or [["subassembly", "gone"]]
+    joins = [["arc", *before, *after] for before, after in graph.arcs]
+    kind = rng.choice(["AddTask", "Connect", *KINDS])
+    pool = (
+        tasks
+        if kind in ("ChangeTask", "MoveInto", "MakeAlternatives")
+        else boxes
+        if kind in ("Rename", "Dissolve")
+        else tasks + boxes
+    )
+    route = rng.choice(routes or [["route", "gone", "gone"]])
+    return {
+        "kind": kind,
+        **{name: rng.choice(WORDS) for name in ("task", "name", "route")},
+        **{name: [rng.randint(-400, 400), rng.randint(-400, 400)] for name in ("position", "by", "centre")},
+        **{name: rng.choice(pool) for name in ("ref", "source", "target")},
+        "refs": rng.choices(pool + joins * (kind == "Delete"), k=rng.randint(1, 3)),
+        "time": rng.choice(TIMES),
+        "home": rng.choice([None, route]),
+        "after": rng.choice([None, rng.choice(pool)]),
+        "subassembly": route[1] if kind == "AddRoute" else rng.choice(WORDS),
+        "copyOf": rng.choice([None, route[2]]),
+        "keepOrder": rng.random() < 0.5,
+    }
+
+
+class Editing(RuleBasedStateMachine):
+    @initialize(graph=sgraphs())
+    def open(self, graph):
+        self.start = laid_out(Project(graph))
+        self.history, self.inbox, self.sheet = History(self.start), Inbox(), Sheet()
+        self.sheet.start_from(graph)
+
+    @rule(rng=seeded_randoms())
+    def make_gestures(self, rng):
+        for _ in range(3):
+            numbered = (self.inbox.acknowledged + 1, random_gesture(rng, self.history.present.graph))
+            self.history = self.inbox.take(Delivery("", "", [numbered]), self.history)
+
+    @rule(rng=seeded_randoms())
+    def edit_the_table(self, rng):
+        project = self.history.present
+        self.sheet.start_from(project.graph)
+        rows = range(len(self.sheet.base) - 6)
+        words = WORDS + TIMES + [cell for row in self.sheet.base for cell in row]
+        cells = {
+            rng.choice(rows): {column: rng.choice(words) for column in rng.choices(Row._fields, k=2)} for _ in "12"
+        }
+        differences = {"edited_rows": cells, "deleted_rows": rng.sample(rows, rng.randint(0, 1))}
+        self.history = self.history.record(self.sheet.take(project, differences))
+        if not self.sheet.faults:
+            retyped = apply_rows(Project(), [(Entry(), entry.row) for entry in self.sheet.entries.values()])
+            assert retyped.project.graph.fingerprint == self.history.present.graph.fingerprint
+
+    @invariant()
+    def the_graph_is_valid_and_all_of_it_has_a_place(self):
+        project = self.history.present
+        node = project.graph.node
+        assert nx.is_directed_acyclic_graph(nx.DiGraph(list(project.graph.arcs)))
+        assert not any(node[before].excludes(node[after]) for before, after in project.graph.arcs)
+        assert len({(each.task, each.subassembly) for each in node.values()}) == len(project.graph.tasks)
+        assert set(project.positions) == set(all_spots(project.graph))
+
+    @invariant()
+    def it_survives_saving_and_opening(self):
+        text = project_file.dumps(self.history.present)
+        opened = project_file.loads(text)
+        assert (opened, project_file.dumps(opened)) == (self.history.present, text)
+
+    @invariant()
+    def it_undoes_to_the_start_and_redoes_to_the_end(self):
+        history = self.history
+        for _ in self.history.past:
+            history = history.undo()
+        assert history.present == self.start
+        for _ in self.history.past:
+            history = history.redo()
+        assert history.present == self.history.present
+
+
+TestEditing = Editing.TestCase
+TestEditing.settings = settings(max_examples=40, stateful_step_count=25)

@@ -1,0 +1,88 @@
+import html
+from decimal import Decimal
+
+import pytest
+
+from asalbp import solve
+from asalbp.domain.sgraph import Node, SGraph
+from asalbp.views.charts.gantt import gantt
+from asalbp.views.palette import COMMON_COLOUR, route_colours
+from tests.lamp import BONDED, LAMP, SCREWED
+
+
+def traces(figure):
+    return {trace.name: trace for trace in figure.data}
+
+
+def one_task_a_station(count, name=""):
+    graph = SGraph(tuple(Node(str(task), Decimal(5), name=name) for task in range(count)))
+    return graph, solve(graph, cycle_time=5, engine="rules")
+
+
+def test_tasks_and_idle_time_fill_each_station_to_the_cycle_time():
+    figure = gantt(LAMP, SCREWED)
+    bars = sorted(bar for trace in figure.data for bar in zip(trace.y, trace.base, trace.x, strict=True))
+    assert [bar[1:] for bar in bars if bar[0] == 2] == [(0, 14), (14, 18), (32, 20), (52, 3)]
+    assert sum(length for _, _, length in bars) == 4 * 55
+    assert figure.layout.shapes[0].x0 == figure.layout.shapes[0].x1 == 55
+
+
+def test_bars_are_coloured_by_route():
+    bars = traces(gantt(LAMP, SCREWED))
+    assert list(bars) == ["Common tasks", "Head: Screwed", "Idle"]
+    assert bars["Common tasks"].marker.color == COMMON_COLOUR
+    assert bars["Head: Screwed"].marker.color == route_colours(LAMP)["Head", "Screwed"]
+    assert (
+        bars["Head: Screwed"].hovertext[0]
+        == "<b>Task 6: Fit head bracket</b><br>Takes 20 s, from 32 to 52<br>Station 2<br>Head: Screwed"
+    )
+
+
+def test_upright_swaps_the_axes():
+    rows, upright = gantt(LAMP, SCREWED), gantt(LAMP, SCREWED, upright=True)
+    assert [(trace.y, trace.x, "v") for trace in rows.data] == [(t.x, t.y, t.orientation) for t in upright.data]
+    assert upright.layout.shapes[0].y0 == upright.layout.shapes[0].y1 == 55
+
+
+def test_two_lines_can_share_a_scale():
+    faster = solve(LAMP, cycle_time=30, engine="rules")
+    first, second = (gantt(LAMP, line, same_scale_as=[BONDED, faster]).layout for line in (BONDED, faster))
+    assert (first.xaxis.range, first.yaxis.range, first.height) == (
+        second.xaxis.range,
+        second.yaxis.range,
+        second.height,
+    )
+
+
+def test_labels_follow_the_width_of_the_chart():
+    labels = [traces(gantt(LAMP, SCREWED, width=width))["Head: Screwed"].text[0] for width in (1000, 110, 70)]
+    assert labels == ["Fit head bracket", "6", ""]
+
+
+def test_a_long_subassembly_leaves_room_for_its_route_in_the_legend():
+    graph = SGraph([Node("1", 5, "Drive " * 20, "Belt")])
+    entry = gantt(graph, solve(graph, cycle_time=5, engine="rules")).data[0].name
+    assert entry.endswith("…: Belt")
+    assert len(entry) < 50
+
+
+def test_the_cycle_time_label_stays_inside_the_chart():
+    graph, fast = one_task_a_station(1)
+    lines = [fast, solve(graph, cycle_time=500, engine="rules")]
+    anchors = [gantt(graph, line, same_scale_as=lines).layout.annotations[0].xanchor for line in lines]
+    assert anchors == ["left", "right"]
+
+
+@pytest.mark.parametrize("stations", [2, 20, 60])
+def test_every_station_has_a_numbered_row_high_enough_for_text(stations):
+    layout = gantt(*one_task_a_station(stations)).layout
+    assert layout.yaxis.dtick == 1
+    assert 16 <= (layout.height - 100) / stations <= 80
+
+
+@pytest.mark.parametrize("name", ["<b>x</b>", "$x$", "%{y}", "#000001", "a &amp; b", "=1+1"])
+def test_a_name_is_only_text(name):
+    bars = gantt(*one_task_a_station(1, name)).data[0]
+    assert html.unescape(bars.text[0]) == name
+    assert not any(special in bars.text[0] for special in ("<", "$", "%", "#0"))
+    assert bars.text[0] in bars.hovertext[0]

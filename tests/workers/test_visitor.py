@@ -1,0 +1,146 @@
+import pickle
+from dataclasses import replace
+from decimal import Decimal
+
+import pytest
+
+from asalbp import InputError, SGraph, solve
+from asalbp.domain.sgraph import Node
+from asalbp.workers.caps import Caps
+from asalbp.workers.visitor import CACHED_BYTES, CACHED_JOBS, Service, Visitor
+from tests.workers import solvers
+
+GRAPH = SGraph(tuple(Node(str(task), Decimal(time)) for task, time in enumerate((4, 5, 6))))
+
+
+class PoolByHand:
+    def __init__(self):
+        self.jobs = []
+        self.submit = self.jobs.append
+
+
+class CompilerByHand:
+    done = True
+
+    def is_over(self):
+        return self.done
+
+    succeeded = is_over
+
+
+def run(job):
+    value = pickle.loads(job.request)(on_progress=lambda value: None, should_stop=lambda: False)
+    return finish(job, value)
+
+
+def finish(job, value):
+    job.record(pickle.dumps(value))
+    job.finish("done")
+    return value
+
+
+@pytest.fixture
+def service():
+    return Service(Caps(solves=1, seconds=20, memory_mb=512), PoolByHand(), CompilerByHand())
+
+
+@pytest.fixture
+def visitor(service):
+    return Visitor(service)
+
+
+def test_the_same_call_gives_the_same_job_even_after_others(visitor, service):
+    job = visitor.submit("line", solvers.echo, GRAPH, cycle_time=8, routes={"a": "1", "b": "2"})
+    run(job)
+    visitor.submit("line", solvers.echo, GRAPH, cycle_time=9)
+    again = visitor.submit("line", solvers.echo, replace(GRAPH), routes={"b": "2", "a": "1"}, cycle_time=Decimal("8.0"))
+    assert again is job
+    assert len(service.pool.jobs) == 2
+
+
+@pytest.mark.parametrize("change", [{"time": Decimal(7)}, {"name": "Fit motor"}])
+def test_an_edited_graph_gives_a_new_job(visitor, change):
+    edited = SGraph((replace(GRAPH.nodes[0], **change), *GRAPH.nodes[1:]))
+    assert visitor.submit("a", solvers.echo, GRAPH) is not visitor.submit("b", solvers.echo, edited)
+
+
+def test_visitors_share_no_job(service):
+    assert Visitor(service).submit("a", solvers.echo, GRAPH) is not Visitor(service).submit("a", solvers.echo, GRAPH)
+
+
+def test_another_call_in_a_slot_stops_the_one_before_unless_another_slot_shows_it(visitor):
+    job = visitor.submit("left", solvers.echo, GRAPH, stations=1)
+    assert visitor.submit("right", solvers.echo, GRAPH, stations=1) is job
+    visitor.submit("left", solvers.echo, GRAPH, stations=2)
+    assert not job.stop_requested
+    visitor.submit("right", solvers.echo, GRAPH, stations=2)
+    assert job.stop_requested
+    assert visitor.submit("left", solvers.echo, GRAPH, stations=1) is not job
+
+
+def test_a_stopped_job_stays_stopped_until_it_is_discarded(visitor):
+    job = visitor.submit("line", solvers.echo, GRAPH)
+    job.stop()
+    job.finish("stopped")
+    assert visitor.submit("line", solvers.echo, GRAPH) is job
+    job.discard()
+    assert visitor.submit("line", solvers.echo, GRAPH) is not job
+
+
+@pytest.mark.parametrize(("count", "size"), [(CACHED_JOBS + 1, 1), (4, CACHED_BYTES // 2)])
+def test_the_cache_forgets_its_oldest_answer_when_full(visitor, count, size):
+    jobs = []
+    for stations in range(count):
+        jobs.append(visitor.submit("line", solvers.echo, GRAPH, stations=stations))
+        finish(jobs[-1], b"x" * size)
+    assert visitor.submit("line", solvers.echo, GRAPH, stations=count - 2) is jobs[-2]
+    assert visitor.submit("line", solvers.echo, GRAPH, stations=0) is not jobs[0]
+
+
+@pytest.mark.parametrize(
+    ("asked", "given"),
+    [({}, (20, 512)), ({"time_limit": 600}, (20, 512)), ({"time_limit": 5, "memory_limit_mb": 64}, (5, 64))],
+)
+def test_the_owners_caps_apply(visitor, asked, given):
+    seen = run(visitor.submit("line", solvers.echo, GRAPH, **asked))
+    assert (seen["time_limit"], seen["memory_limit_mb"]) == given
+
+
+def test_caps_come_from_the_environment():
+    settings = {"ASALBP_MAX_SOLVES": "3", "ASALBP_MAX_SECONDS": " 60 ", "ASALBP_MAX_MEMORY_MB": "256"}
+    assert Caps.from_environment(settings) == Caps(solves=3, seconds=60, memory_mb=256)
+
+
+@pytest.mark.parametrize("text", ["0", "-1", "1 GB", "nan"])
+def test_a_cap_that_makes_no_sense_is_refused(text):
+    with pytest.raises(InputError, match="ASALBP_MAX_MEMORY_MB"):
+        Caps.from_environment({"ASALBP_MAX_MEMORY_MB": text})
+
+
+def test_mm_or_rules_stand_in_for_auto_while_the_search_compiles(visitor, service):
+    service.compiler.done = False
+    assert run(visitor.submit("a", solvers.echo, GRAPH, engine="auto"))["engine"] == "mm"
+    assert run(visitor.submit("b", solvers.too_big_for_mm, GRAPH, engine="auto")) == "rules"
+    assert run(visitor.submit("c", solvers.echo, GRAPH, engine="mp"))["engine"] == "mp"
+
+
+def test_the_search_itself_waits_for_the_compile(visitor, service):
+    service.compiler.done = False
+    job = visitor.submit("line", solvers.echo, GRAPH, engine="search")
+    assert not job.can_start()
+    service.compiler.done = True
+    assert job.can_start()
+
+
+@pytest.mark.parametrize("proven", [True, False])
+def test_only_a_proven_answer_of_a_stand_in_outlives_the_compile(visitor, service, proven):
+    service.compiler.done = False
+    answer = replace(solve(GRAPH, cycle_time=9, engine="rules"), lower_bound=2 if proven else 1)
+    job = visitor.submit("line", solve, GRAPH, cycle_time=9)
+    finish(job, answer)
+    assert visitor.submit("line", solve, GRAPH, cycle_time=9) is job
+
+    service.compiler.done = True
+    later = visitor.submit("line", solve, GRAPH, cycle_time=9)
+    assert (later is job) == proven
+    assert later.latest == answer
