@@ -28,6 +28,16 @@ class _Import(NamedTuple):
 def import_panel(key: str) -> bool:
     """The upload, the preview and the questions. True on the run that opened a graph."""
     _show_intake(key)
+    return import_preview(key)
+
+
+def start_import(key: str, text: str) -> None:
+    """Hand pasted text to `import_preview(key)`. It replaces the open product only once the user presses Import."""
+    _start(key, [_pasted(text)], reviewed=True)
+
+
+def import_preview(key: str) -> bool:
+    """The preview and the questions of the import under way, if there is one. True on the run that opened a graph."""
     draft: Draft | None = st.session_state.get(f"{key}_draft")
     if draft is None:
         return False
@@ -58,16 +68,25 @@ def _last_import() -> _Import | None:
     return last if last and last.graph is session.graph() else None
 
 
+def _pasted(text: str) -> Source:
+    return Source("Pasted table", text.encode(errors="replace"))
+
+
+def _start(key: str, sources: list[Source], *, reviewed: bool = False) -> None:
+    turn = st.session_state.get(f"{key}_turn", 0)
+    st.session_state[f"{key}_draft"] = Draft(sources, revision=1000 * turn, reviewed=reviewed)
+    st.session_state[f"{key}_turn"] = turn + 1
+
+
 def _show_intake(key: str) -> None:
     # The widgets are replaced after each use, so that the next file takes the place of this one.
     turn = st.session_state.setdefault(f"{key}_turn", 0)
     upload, paste = f"{key}_upload_{turn}", f"{key}_paste_{turn}"
 
     def start(sources: list[Source]) -> None:
-        if st.session_state[f"{key}_turn"] != turn:
-            return  # a click during a slow run can report the replaced widget again, and would wipe the answers
-        st.session_state[f"{key}_draft"] = Draft(sources, revision=1000 * turn)
-        st.session_state[f"{key}_turn"] = turn + 1
+        # A click during a slow run can report the replaced widget again, and would wipe the answers.
+        if st.session_state[f"{key}_turn"] == turn:
+            _start(key, sources)
 
     def take_files() -> None:
         if files := st.session_state.get(upload):
@@ -75,7 +94,7 @@ def _show_intake(key: str) -> None:
 
     def take_text() -> None:
         if (text := st.session_state.get(paste, "")).strip():
-            start([Source("Pasted table", text.encode(errors="replace"))])
+            start([_pasted(text)])
 
     left, right = st.columns([3, 1], vertical_alignment="bottom")
     left.file_uploader(
