@@ -4,10 +4,10 @@ from collections.abc import Iterable
 
 import networkx as nx
 
-from asalbp.domain.sgraph import NodeKey, SGraph, spell_cycle
+from asalbp.domain.sgraph import Arc, NodeKey, SGraph, spell_cycle
 from asalbp.errors import InputError
 from asalbp.project import Project, RouteKey
-from asalbp.project.edits.parts import Part, keys_of, rebuilt
+from asalbp.project.edits.parts import Part, home_of, keys_of, rebuilt
 
 
 def connect(project: Project, source: Part, target: Part) -> Project:
@@ -70,6 +70,25 @@ def join_like_siblings(project: Project, route: RouteKey) -> Project:
     arcs = [(before, first) for before in befores for first in first_tasks(graph, route)]
     arcs += [(last, after) for after in afters for last in last_tasks(graph, route)]
     return rebuilt(project, arcs=[*graph.arcs, *arcs]) if arcs else project
+
+
+def join_ends(project: Project, arcs: Iterable[Arc]) -> Project:
+    """Add arcs to first tasks and from last tasks of a route, in place of those that they make needless."""
+    graph = project.graph
+    digraph = nx.DiGraph(graph.digraph)
+    for before, after in arcs:
+        if not arc_fault(graph, digraph, before, after):
+            digraph.remove_edges_from([(before, later) for later in _in_route(graph, digraph, after)])
+            backwards = digraph.reverse(copy=False)
+            digraph.remove_edges_from([(earlier, after) for earlier in _in_route(graph, backwards, before)])
+            digraph.add_edge(before, after)
+    return rebuilt(project, arcs=digraph.edges)
+
+
+def _in_route(graph: SGraph, digraph: nx.DiGraph, key: NodeKey) -> set[NodeKey]:
+    """What follows a node within its route."""
+    home = home_of(graph.node[key])
+    return nx.descendants(digraph.subgraph(keys_of(graph, home)), key) if home else set()
 
 
 def _reached(digraph: nx.DiGraph, starts: Iterable[NodeKey]) -> set[NodeKey]:

@@ -1,0 +1,48 @@
+"""The open doubts about the product, as one line beside a result."""
+
+import streamlit as st
+
+from asalbp.project import Project
+from asalbp.project.doubts import Doubt, open_doubts
+from asalbp.ui.shared import navigation, session
+from asalbp.ui.shared.text import plain
+
+TO_SHOW = "doubt_to_show"
+MOST_LISTED = 20
+_STYLE = """<style>
+.st-key-doubts {
+  padding: 0.25rem 0.75rem; border-left: 3px solid #e0a012; border-radius: 0.5rem; background: #e0a01222;
+  p { font-size: 0.875rem; }
+  button { min-height: 1.75rem; padding-block: 0; }
+}
+</style>"""
+
+
+def show_doubts(project: Project) -> None:
+    """Draws nothing when there are none. Call it once on a page."""
+    if not (doubts := open_doubts(project)):
+        return
+    st.html(_STYLE)
+    with st.container(horizontal=True, vertical_alignment="center", key="doubts"):
+        _show_doubt(doubts[0])
+        if len(doubts) > 1:
+            with st.popover(f"{len(doubts) - 1:,} more", type="tertiary"):
+                for doubt in doubts[1 : 1 + MOST_LISTED]:
+                    with st.container(horizontal=True, vertical_alignment="center"):
+                        _show_doubt(doubt)
+
+
+def _show_doubt(doubt: Doubt) -> None:
+    st.markdown(plain(doubt.message), width="stretch")
+    if doubt.mend:
+        st.button(doubt.mend_label, key=f"mend {doubt.key}", on_click=_mend, args=(doubt.key,))
+    if st.button("Show in the Editor", key=f"show {doubt.key}", type="tertiary"):
+        st.session_state[TO_SHOW] = doubt.key
+        st.switch_page(navigation.EDITOR)
+
+
+def _mend(key: str) -> None:
+    project = session.project()
+    for doubt in open_doubts(project):
+        if doubt.key == key and doubt.mend:
+            session.edit(doubt.mend(project))
