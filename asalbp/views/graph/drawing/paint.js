@@ -1,206 +1,129 @@
-// Paints the shapes of a drawing. views/network_svg.py gives the same look as SVG.
-import { centreOf, overlaps } from "./geometry.js";
-import { mix, write } from "./ink.js";
+// Paints the shapes of a drawing. ../svg.py gives the same look as SVG.
+import { FADED, NEAR_SCALE, paintCurve, paintRect, SMALLEST_SCALE_FOR_TEXT } from "./brush.js";
+import { DIMMED, paintTask } from "./card.js";
+import { centreOf, grown, overlaps, spanning } from "./geometry.js";
+import { mix, withUnit, write } from "./ink.js";
+import {} from "./shapes.js";
 
-const FADED = 0.3;
-const SMALLEST_SCALE_FOR_DETAILS = 0.62;
-const SMALLEST_SCALE_FOR_NAMES = 0.33;
-const SMALLEST_SCALE_FOR_TEXT = 0.12;
-
-/**
- * What every painter needs. `view` is the part of the drawing that can be seen.
- * @typedef {{context: CanvasRenderingContext2D, ink: Ink, scale: number, view: Rect, unit: string,
- *   emptyRoute?: string}} Brush
- */
+/** @import {Brush} from "./brush.js" */
+/** @import {Arc, Box, Drawing, Pair, Route, Shape, Task} from "./shapes.js" */
 
 /** @param {Brush} brush @param {Drawing} drawing */
 export function paintBoxesAndArcs(brush, drawing) {
-  const seen = (shapes) => shapes.filter((shape) => overlaps(shape.rect, brush.view));
-  seen(drawing.subassemblies).forEach((box) => paintSubassembly(brush, box));
-  seen(drawing.routes).forEach((route) => paintRoute(brush, route));
-  for (const arc of seen(drawing.arcs)) {
-    brush.context.globalAlpha = arc.faded ? FADED : 1;
-    paintCurve(brush, arc.curve, brush.ink.arc);
-  }
-  brush.context.globalAlpha = 1;
+  for (const box of inView(brush, drawing.subassemblies)) if (!box.collapsed) paintSubassembly(brush, box);
+  for (const route of inView(brush, drawing.routes)) paintRoute(brush, route);
+  paintArcs(brush, inView(brush, drawing.arcs));
 }
 
 /** @param {Brush} brush @param {Drawing} drawing */
 export function paintTasks(brush, drawing) {
-  for (const task of drawing.tasks) if (overlaps(task.rect, brush.view)) paintTask(brush, task);
+  for (const task of inView(brush, drawing.tasks)) paintTask(brush, task);
+  paintOverTasks(brush, drawing);
 }
 
-/** @param {Brush} brush @param {Rect} rect */
-export function paintRect({ context, scale }, rect, { radius, fill, stroke, width = 1.25, dash = [] }) {
-  const place = [rect.left, rect.top, rect.right - rect.left, rect.bottom - rect.top];
-  context.beginPath();
-  if (radius * scale < 1.5) context.rect(...place);
-  else context.roundRect(...place, radius);
-  if (fill) {
-    context.fillStyle = fill;
-    context.fill();
-  }
-  if (stroke) {
-    Object.assign(context, { strokeStyle: stroke, lineWidth: Math.max(width, 0.9 / scale) });
-    context.setLineDash(dash.map((length) => length / Math.min(1, scale * 1.6)));
-    context.stroke();
-    context.setLineDash([]);
-  }
+/** @param {Brush} brush @param {Drawing} drawing */
+export function paintOverTasks(brush, drawing) {
+  for (const box of inView(brush, drawing.subassemblies)) if (box.collapsed) paintCollapsed(brush, box);
+  for (const pair of inView(brush, drawing.pairs)) paintPair(brush, pair);
 }
 
-/** An arc with its arrowhead. @param {Brush} brush @param {Point[][]} curve @param {string} colour */
-export function paintCurve({ context, scale }, curve, colour, width = 1.4) {
-  Object.assign(context, {
-    strokeStyle: colour,
-    fillStyle: colour,
-    lineWidth: Math.max(width, (scale < SMALLEST_SCALE_FOR_TEXT ? 0.4 : 0.8) / scale),
-  });
-  context.beginPath();
-  context.moveTo(...curve[0][0]);
-  for (const [, first, second, end] of curve) context.bezierCurveTo(...first, ...second, ...end);
-  context.stroke();
-  if (scale < SMALLEST_SCALE_FOR_TEXT) return;
-  const [x, y] = curve.at(-1)[3];
-  context.beginPath();
-  context.moveTo(x + 7, y);
-  context.lineTo(x - 2, y - 4.5);
-  context.lineTo(x - 2, y + 4.5);
-  context.fill();
-}
-
-/** From afar, a task shows only its name, then only its id, large enough to read. @param {Brush} brush @param {Shape} task */
-export function paintTask(brush, task) {
-  const { context, ink, scale } = brush;
-  const { left, top, right, bottom } = task.rect;
-  const [x, y] = task.position;
-  const colour = task.home?.colour;
-  if (task.faded) paintRect(brush, task.rect, { radius: 9, fill: ink.page });
-  context.globalAlpha = task.faded ? FADED : 1;
-  if (scale < SMALLEST_SCALE_FOR_TEXT) {
-    context.fillStyle = colour ?? ink.outline;
-    context.fillRect(left, top, right - left, bottom - top);
-    context.globalAlpha = 1;
-    return;
-  }
-  const fill = colour ? mix(ink.page, colour, ink.dark ? 0.3 : 0.16) : ink.card;
-  paintRect(brush, task.rect, { radius: 9, fill, stroke: colour ?? ink.outline });
-  const time = withUnit(task.time, brush.unit);
-  const width = right - left - 18;
-  if (scale >= SMALLEST_SCALE_FOR_DETAILS) {
-    const used = write(context, ink, time, right - 9, top + 14, {
-      size: 12,
-      width: width * 0.7,
-      weight: 700,
-      align: "right",
-    });
-    write(context, ink, task.task, left + 9, top + 14, {
-      size: 12,
-      width: width - used - 6,
-      weight: 600,
-      colour: ink.muted,
-    });
-    write(context, ink, task.name || `Task ${task.task}`, left + 9, y + 9, {
-      size: 14,
-      width,
-      lines: 2,
-      colour: task.name ? ink.text : ink.muted,
-    });
-  } else if (scale >= SMALLEST_SCALE_FOR_NAMES && task.name) {
-    write(context, ink, task.name, x, y - (task.station ? 5 : 0), {
-      size: 19,
-      width: width + 12,
-      lines: task.station ? 2 : 3,
-      align: "center",
-    });
-  } else {
-    const [middle, room] = task.station && scale < SMALLEST_SCALE_FOR_NAMES ? [x - 23, width - 34] : [x, width];
-    write(context, ink, task.task, middle, y + 2, {
-      size: task.task.length > 4 ? 22 : 32,
-      width: room,
-      weight: 600,
-      align: "center",
-    });
-  }
-  if (task.station) paintStation(brush, task);
-  context.globalAlpha = 1;
-}
-
-/** @param {Brush} brush @param {Shape} task */
-function paintStation(brush, { rect, position: [x], station }) {
-  const isNear = brush.scale >= SMALLEST_SCALE_FOR_NAMES;
-  const size = !isNear ? (station > 99 ? 24 : 32) : brush.scale < SMALLEST_SCALE_FOR_DETAILS ? 18 : 12;
-  const below = {
-    left: x - size * 3,
-    right: x + size * 3,
-    top: rect.bottom - size * 0.45,
-    bottom: rect.bottom + size * 0.9,
-  };
-  const tag = isNear ? below : { ...rect, left: x + 10 };
-  paintRect(brush, tag, { radius: 8.5, fill: mix(brush.ink.page, brush.ink.text, 0.85) });
-  const style = { size, width: size * 6, weight: 600, colour: brush.ink.page, align: "center" };
-  write(brush.context, brush.ink, isNear ? `Station ${station}` : `${station}`, ...centreOf(tag), style);
-}
-
-/** @param {Brush} brush @param {Shape} box */
-function paintSubassembly(brush, { rect, name }) {
-  const { context, ink, scale } = brush;
-  paintRect(brush, rect, { radius: 16, fill: `${ink.text}06`, stroke: ink.arc, dash: [8, 5] });
-  if (scale < SMALLEST_SCALE_FOR_TEXT) return;
-  const size = scale < SMALLEST_SCALE_FOR_DETAILS ? 22 : 14.5;
-  write(context, ink, name, rect.left + 14, rect.top + 17, { size, width: rect.right - rect.left - 28, weight: 700 });
-}
-
-/** @param {Brush} brush @param {Shape} route */
-function paintRoute(brush, route) {
-  const { context, ink, scale } = brush;
-  const { rect, colour } = route;
-  context.globalAlpha = route.faded ? FADED + 0.15 : 1;
-  paintRect(brush, rect, {
-    radius: 11,
-    fill: `${colour}12`,
-    stroke: colour,
-    width: route.chosen ? 2.25 : 1.25,
-    dash: [5, 4],
-  });
-  if (scale >= SMALLEST_SCALE_FOR_TEXT) {
-    const style = {
-      size: scale < SMALLEST_SCALE_FOR_DETAILS ? 19 : 13,
-      weight: 600,
-      colour: mix(colour, ink.text, 0.45),
-    };
-    const width = rect.right - rect.left - 24;
-    const work = withUnit(route.work, brush.unit);
-    const used = write(context, ink, work, rect.right - 12, rect.top + 16, {
-      ...style,
-      width: width / 2,
-      align: "right",
-    });
-    write(context, ink, (route.chosen ? "✓ " : "") + route.name, rect.left + 12, rect.top + 16, {
-      ...style,
-      width: width - used - 8,
-    });
-    if (!route.tasks.length) {
-      write(context, ink, brush.emptyRoute ?? "No tasks", centreOf(rect)[0], route.position[1], {
-        size: 13,
-        width,
-        lines: 2,
-        colour: ink.muted,
-        align: "center",
-      });
-    }
-  }
-  context.globalAlpha = 1;
-}
-
-/** @param {string} time @param {string} unit */
-export function withUnit(time, unit) {
-  return `${time} ${unit}`.trim();
-}
-
-/** A task in full, for a tooltip. @param {Shape} task @param {string} unit */
+/** A task in full, for a tooltip. @param {Task} task @param {string} unit */
 export function describeTask(task, unit) {
   const lines = [task.name ? `${task.task}: ${task.name}` : `Task ${task.task}`, `Time: ${withUnit(task.time, unit)}`];
   if (task.route) lines.push(`${task.subassembly}, route ${task.route}${task.faded ? " (not chosen)" : ""}`);
   if (task.station) lines.push(`Station ${task.station}`);
-  return lines.join("\n");
+  return [...lines, ...(task.notes ?? [])].join("\n");
+}
+
+/** @template {Shape} Kind @param {Brush} brush @param {Kind[]} shapes */
+function inView(brush, shapes) {
+  const view = grown(brush.view, 24); // Badges and stations reach beyond their tasks.
+  return shapes.filter((shape) => overlaps(shape.rect, view));
+}
+
+/** Arcs may share a trunk, so the faint ones go underneath. @param {Brush} brush @param {Arc[]} arcs */
+function paintArcs(brush, arcs) {
+  const { ink, lineage } = brush;
+  const faint = mix(ink.page, ink.arc, lineage ? DIMMED : FADED);
+  for (const arc of arcs) if (lineage ? !lineage.has(arc) : arc.faded) paintCurve(brush, arc.curve, faint);
+  for (const arc of arcs) {
+    const side = lineage?.get(arc);
+    if (side === "before" || side === "after") paintCurve(brush, arc.curve, ink[side], 2);
+    else if (!lineage && !arc.faded) paintCurve(brush, arc.curve, ink.arc);
+  }
+}
+
+/** A dotted line with = or ≠ on it. @param {Brush} brush @param {Pair} pair */
+function paintPair(brush, { ref: [kind], curve, faded }) {
+  const { context, ink, scale } = brush;
+  const colour = kind === "together" ? ink.together : ink.apart;
+  const [start, first, second, end] = curve[0];
+  const [x, y] = [0, 1].map((axis) => (start[axis] + 3 * (first[axis] + second[axis]) + end[axis]) / 8);
+  const zoom = scale < NEAR_SCALE ? 1.5 : 1;
+  context.save();
+  Object.assign(context, { globalAlpha: faded ? FADED : 1, lineCap: "round" });
+  context.setLineDash([0.1, Math.max(5 * zoom, 2.5 / scale)]);
+  paintCurve(brush, curve, colour, 2.2 * zoom, false);
+  for (const point of [start, end]) paintRect(brush, grown(spanning([point]), 3.5), { radius: 3.5, fill: colour });
+  if (scale >= SMALLEST_SCALE_FOR_TEXT) {
+    paintRect(brush, grown(spanning([[x, y]]), 8 * zoom), { radius: 8 * zoom, fill: ink.page, stroke: colour });
+    const style = { size: 14 * zoom, width: 99, weight: 700, colour };
+    write(context, ink, kind === "together" ? "=" : "≠", x, y + 0.5, { ...style, align: "center" });
+  }
+  context.restore();
+}
+
+/** @param {Brush} brush @param {Box} box */
+function paintSubassembly(brush, { rect, name }) {
+  const { context, ink, scale } = brush;
+  paintRect(brush, rect, { radius: 16, fill: `${ink.text}06`, stroke: ink.arc, dash: [8, 5] });
+  if (scale < SMALLEST_SCALE_FOR_TEXT) return;
+  const size = scale < NEAR_SCALE ? 22 : 14.5;
+  write(context, ink, name, rect.left + 14, rect.top + 17, { size, width: rect.right - rect.left - 28, weight: 700 });
+}
+
+/** The name, the chosen route or how many there are, and a stripe for each route. @param {Brush} brush @param {Box} box */
+function paintCollapsed(brush, box) {
+  const { context, ink, scale, lineage } = brush;
+  const { rect, name, routes } = box;
+  const side = lineage?.get(box);
+  const stroke = side === "before" || side === "after" ? ink[side] : ink.arc;
+  paintRect(brush, rect, { radius: 16, fill: ink.card, stroke, width: side ? 2 : 1.25, dash: [8, 5] });
+  const [[x, y], width] = [centreOf(rect), rect.right - rect.left - 24];
+  routes.forEach(({ colour, faded }, place) => {
+    const [left, right] = [place, place + 1].map((edge) => rect.left + 12 + (width * edge) / routes.length);
+    const stripe = { left, right: Math.max(right - 2, left + 1), top: rect.bottom - 14, bottom: rect.bottom - 9 };
+    paintRect(brush, stripe, { radius: 2, fill: faded ? mix(ink.page, colour, FADED) : colour });
+  });
+  if (scale < SMALLEST_SCALE_FOR_TEXT) return;
+  const chosen = routes.find((route) => route.chosen);
+  const detail = chosen ? `✓ ${chosen.name}` : `${routes.length} route${routes.length === 1 ? "" : "s"}`;
+  const size = scale < NEAR_SCALE ? 20 : 14.5;
+  write(context, ink, name, x, y - 16, { size, width, weight: 700, lines: 2, align: "center" });
+  write(context, ink, detail, x, y + 16, { size: size - 2, width, colour: ink.muted, align: "center" });
+}
+
+/** @param {Brush} brush @param {Route} route */
+function paintRoute(brush, { rect, colour, name, work, chosen, faded, tasks, position }) {
+  const { context, ink, scale } = brush;
+  context.globalAlpha = faded ? FADED + 0.15 : 1;
+  paintRect(brush, rect, {
+    radius: 11,
+    fill: `${colour}12`,
+    stroke: colour,
+    width: chosen ? 2.25 : 1.25,
+    dash: [5, 4],
+  });
+  if (scale >= SMALLEST_SCALE_FOR_TEXT) {
+    const style = { size: scale < NEAR_SCALE ? 19 : 13, weight: 600, colour: mix(colour, ink.text, 0.45) };
+    const [width, y] = [rect.right - rect.left - 24, rect.top + 13];
+    const time = withUnit(work, brush.unit);
+    const used = write(context, ink, time, rect.right - 12, y, { ...style, width: width / 2, align: "right" });
+    write(context, ink, (chosen ? "✓ " : "") + name, rect.left + 12, y, { ...style, width: width - used - 8 });
+    if (!tasks.length && position) {
+      const hint = { size: 13, width, lines: 2, colour: ink.muted };
+      write(context, ink, brush.emptyRoute ?? "No tasks", centreOf(rect)[0], position[1], { ...hint, align: "center" });
+    }
+  }
+  context.globalAlpha = 1;
 }

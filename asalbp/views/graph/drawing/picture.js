@@ -1,24 +1,38 @@
 // The read-only picture: vis-network holds the tasks and does the panning, zooming and tooltips.
-import { READABLE_ZOOM, SMALLEST_OPENING_ZOOM, centreOf, drawingOf, firstLevel, grown } from "./geometry.js";
+import { paintTask } from "./card.js";
+import { centreOf, grown, overlaps } from "./geometry.js";
 import { inkOf } from "./ink.js";
-import { describeTask, paintBoxesAndArcs, paintTask } from "./paint.js";
+import { lineageOf } from "./lineage.js";
+import { describeTask, paintBoxesAndArcs, paintOverTasks } from "./paint.js";
+import { drawingOf, firstLevel, READABLE_ZOOM, SMALLEST_OPENING_ZOOM } from "./shapes.js";
 
-const { scene, theme, nodes, options } = JSON.parse(document.getElementById("data").textContent);
-const drawing = drawingOf(scene);
-const holder = document.getElementById("network");
-const hint = document.getElementById("hint");
-const brush = { ink: inkOf(theme), unit: scene.unit };
+/** @import {Brush} from "./brush.js" */
 
-const network = new vis.Network(holder, { nodes: nodes.map(visNode) }, options);
+const part = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
+const { scene, theme, nodes, options } = JSON.parse(part("data").textContent ?? "");
+const holder = part("network");
+const ink = inkOf(theme);
+let drawing = drawingOf(scene);
+/** The place in `drawing.tasks` of the task that was clicked, whose lineage is lit. @type {number | undefined} */
+let selected;
+/** @type {Brush["lineage"]} */
+let lineage = null;
+/** That of the frame being painted. @type {Brush | null} */
+let brush = null;
 /** Keeps the view when the window changes, until the user chooses another. @type {(() => void) | null} */
 let reframe = null;
 
+const network = new vis.Network(holder, { nodes: nodes.map(visNode) }, options);
+
 /** @param {{id: number}} node */
 function visNode(node) {
-  const task = drawing.tasks[node.id];
   const nodeDimensions = { width: scene.sizes.taskWidth, height: scene.sizes.taskHeight };
-  const ctxRenderer = () => ({ drawNode: () => brush.context && paintTask(brush, task), nodeDimensions });
-  return { ...node, ctxRenderer, title: describeTask(task, scene.unit) };
+  const drawNode = () => {
+    const task = drawing.tasks[node.id];
+    if (brush && overlaps(grown(task.rect, 24), brush.view)) paintTask(brush, task);
+  };
+  const title = describeTask(drawing.tasks[node.id], scene.unit);
+  return { ...node, ctxRenderer: () => ({ drawNode, nodeDimensions }), title };
 }
 
 /** The whole graph, or its beginning if the whole would be too small. @param {number} smallest scale */
@@ -35,7 +49,7 @@ function frame(smallest) {
     if (height * scale > holder.clientHeight) y = firstLevel(drawing, holder.clientWidth / scale);
   }
   network.moveTo({ position: { x, y }, scale });
-  hint.hidden = !isPart;
+  part("hint").hidden = !isPart;
   reframe = () => frame(smallest);
 }
 
@@ -45,21 +59,32 @@ function zoom(factor) {
   reframe = null;
 }
 
-network.on("beforeDrawing", (context) => {
+/** @param {number | undefined} task */
+function lightUp(task) {
+  selected = task;
+  lineage = task === undefined ? null : lineageOf(drawing, drawing.tasks[task]);
+  network.redraw();
+}
+
+network.on("beforeDrawing", (/** @type {CanvasRenderingContext2D} */ context) => {
   const first = network.DOMtoCanvas({ x: 0, y: 0 });
   const last = network.DOMtoCanvas({ x: holder.clientWidth, y: holder.clientHeight });
-  Object.assign(brush, {
-    context,
-    scale: network.getScale(),
-    view: { left: first.x, top: first.y, right: last.x, bottom: last.y },
-  });
+  const view = { left: first.x, top: first.y, right: last.x, bottom: last.y };
+  brush = { context, ink, scale: network.getScale(), view, unit: scene.unit, lineage };
   paintBoxesAndArcs(brush, drawing);
 });
+network.on("afterDrawing", () => brush && paintOverTasks(brush, drawing));
+network.on("click", (/** @type {{pointer: {DOM: object}}} */ { pointer }) => lightUp(network.getNodeAt(pointer.DOM)));
 network.on("resize", () => reframe && setTimeout(reframe));
 for (const gesture of ["zoom", "dragStart"]) network.on(gesture, () => (reframe = null));
 // The bare wheel scrolls the page around the picture.
 holder.addEventListener("wheel", (event) => event.ctrlKey || event.metaKey || event.stopPropagation(), true);
-document.getElementById("zoom-in").onclick = () => zoom(1.5);
-document.getElementById("zoom-out").onclick = () => zoom(1 / 1.5);
-document.getElementById("fit").onclick = () => frame(0);
+part("zoom-in").onclick = () => zoom(1.5);
+part("zoom-out").onclick = () => zoom(1 / 1.5);
+part("fit").onclick = () => frame(0);
+part("restrictions").hidden = !drawing.isRestricted;
+part("restrictions").onchange = ({ target }) => {
+  drawing = drawingOf(scene, { restrictions: /** @type {HTMLInputElement} */ (target).checked });
+  lightUp(selected);
+};
 frame(SMALLEST_OPENING_ZOOM);
