@@ -1,4 +1,4 @@
-"""How the search is compiled."""
+"""Decorators that compile a function with Numba. Compiled code may call only compiled code of its own package."""
 
 from collections.abc import Callable
 from typing import Any, TypeVar, cast
@@ -15,8 +15,9 @@ _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 def kernel(function: _Function) -> _Function:
     """Compile a function that Python calls: cached on disk, and free of the interpreter's lock."""
+    package = function.__module__.split(".")[2]  # asalbp.engines.PACKAGE
     usual_folder = numba.config.CACHE_DIR  # type: ignore[attr-defined]
-    numba.config.CACHE_DIR = str(cache_folder())  # type: ignore[attr-defined]
+    numba.config.CACHE_DIR = str(cache_folder(package))  # type: ignore[attr-defined]
     try:
         return _compiled(function, cache=True, nogil=True)
     finally:

@@ -8,26 +8,26 @@ from concurrent.futures import Executor, ThreadPoolExecutor
 from typing import NamedTuple
 
 from asalbp.engines.bounds import lower_bound
-from asalbp.engines.cache import ready_marker
-from asalbp.engines.problem import COMMON, Problem
+from asalbp.engines.problem import Problem
 from asalbp.engines.progress import Limits, Outcome, Progress
 from asalbp.engines.rules import offer_first_line
-from asalbp.engines.search.attempt import Attempt
 from asalbp.engines.search.goals import Goals
-from asalbp.engines.search.guide import BOTH, Style
 from asalbp.engines.search.network import BACK, FRONT
+from asalbp.engines.search.passes import Pass
+from asalbp.engines.search.ranking import BOTH
 from asalbp.engines.search.strategy import Strategy
+from asalbp.engines.warmup import load_kernels
 
-_LANES = 2
+_THREADS = 2
 _STEPS_A_TURN = 500_000  # about 5 ms
 _STEPS_ALONE = 20_000  # a pass shorter than this is over before a thread could wake
 _SHARE_OF_MEMORY = 0.6  # for the search's tables; the rest is left to Python and its libraries
 
 
-class _Lane(NamedTuple):
+class _Running(NamedTuple):
     strategy: Strategy
     goal: int
-    attempt: Attempt
+    pass_: Pass
 
 
 def run(problem: Problem, limits: Limits, progress: Progress) -> Outcome:
@@ -35,7 +35,7 @@ def run(problem: Problem, limits: Limits, progress: Progress) -> Outcome:
     if progress.plan is None:
         offer_first_line(problem, progress)
     if not progress.is_over(limits):
-        with ThreadPoolExecutor(_LANES - 1) as threads:
+        with ThreadPoolExecutor(_THREADS - 1) as threads:
             _Search(problem, limits, progress).run(threads)
     return progress.outcome
 
@@ -45,17 +45,17 @@ class _Search:
         self._limits, self._progress = limits, progress
         self._goals = Goals(problem)
         stride = progress.objective if self._goals.varies_cycle_time else 1
-        self._resting = [Strategy(side, stride) for side in (BOTH, FRONT, BACK)]
-        self._lanes: list[_Lane] = []
+        self._idle = [Strategy(side, stride) for side in (BOTH, FRONT, BACK)]
+        self._running: list[_Running] = []
 
     def run(self, threads: Executor) -> None:
         self._raise_the_bound()
         while not self._progress.is_over(self._limits):
-            if len(self._lanes) < _LANES:
+            if len(self._running) < _THREADS:
                 self._start_a_pass()
             else:
-                turns = [threads.submit(lane.attempt.advance, _STEPS_A_TURN) for lane in self._lanes[1:]]
-                self._lanes[0].attempt.advance(_STEPS_A_TURN)
+                turns = [threads.submit(lane.pass_.advance, _STEPS_A_TURN) for lane in self._running[1:]]
+                self._running[0].pass_.advance(_STEPS_A_TURN)
                 for turn in turns:
                     turn.result()
             self._collect()
@@ -73,47 +73,39 @@ class _Search:
                 unrefuted = goal
 
     def _start_a_pass(self) -> None:
-        strategy = min(self._resting, key=lambda strategy: strategy.steps)
+        strategy = min(self._idle, key=lambda strategy: strategy.steps)
         goal = strategy.next_goal(self._progress.bound, self._progress.objective)
         if (target := self._goals.target(goal)) is None:
             self._progress.prove(goal + 1)
             return
-        memory = int(self._limits.memory_mb * 2**20 * _SHARE_OF_MEMORY - self._goals.network.followers.nbytes) // _LANES
+        memory = (
+            int(self._limits.memory_mb * 2**20 * _SHARE_OF_MEMORY - self._goals.network.followers.nbytes) // _THREADS
+        )
         weights = self._goals.learner(target.cycle_time).weights
-        attempt = Attempt(self._goals.network, target, weights, strategy.style, strategy.width, strategy.effort, memory)
-        attempt.advance(_STEPS_ALONE)
-        self._resting.remove(strategy)
-        self._lanes.append(_Lane(strategy, goal, attempt))
+        pass_ = Pass(self._goals.network, target, weights, strategy.style, strategy.width, strategy.effort, memory)
+        pass_.advance(_STEPS_ALONE)
+        self._idle.remove(strategy)
+        self._running.append(_Running(strategy, goal, pass_))
 
     def _collect(self) -> None:
         progress = self._progress
-        for strategy, goal, attempt in self._lanes:
-            if attempt.found_a_line:
-                progress.offer(self._goals.plan(attempt))
+        for strategy, goal, pass_ in self._running:
+            if pass_.found_a_line:
+                progress.offer(self._goals.plan(pass_))
                 strategy.succeeded(self._goals.varies_cycle_time)
-            elif attempt.proved_there_is_none:
+            elif pass_.proved_there_is_none:
                 progress.prove(goal + 1)
-            elif not attempt.is_running:
-                self._goals.learn_from(attempt, lambda: progress.is_over(self._limits))
-                strategy.failed(attempt)
+            elif not pass_.is_running:
+                self._goals.learn_from(pass_, lambda: progress.is_over(self._limits))
+                strategy.failed(pass_)
         running = []
-        for lane in self._lanes:
-            if lane.attempt.is_running and progress.bound <= lane.goal < progress.objective:
+        for lane in self._running:
+            if lane.pass_.is_running and progress.bound <= lane.goal < progress.objective:
                 running.append(lane)
             else:
-                lane.strategy.steps += lane.attempt.steps
-                self._resting.append(lane.strategy)
-        self._lanes = running
+                lane.strategy.steps += lane.pass_.steps
+                self._idle.append(lane.strategy)
+        self._running = running
 
 
-def _compile() -> None:
-    """Run every kernel once, so that no solve spends its time limit on compiling."""
-    problem = Problem((2, 2, 2), (0, 1, 2), (COMMON,) * 3, ((), (), ()), (), cycle_time=4)
-    goals = Goals(problem)
-    target = goals.target(2)
-    assert target is not None
-    Attempt(goals.network, target, goals.learner(4).weights, Style(BOTH), 1, 1, 0).advance(1)
-    ready_marker().touch()
-
-
-_compile()
+load_kernels("search")

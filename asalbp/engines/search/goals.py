@@ -4,10 +4,10 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from asalbp.engines.problem import Plan, Problem
-from asalbp.engines.search.attempt import Attempt
-from asalbp.engines.search.learning import Learner
+from asalbp.engines.search.bounds.learning import Learner
+from asalbp.engines.search.bounds.target import Target, narrow
 from asalbp.engines.search.network import build_network
-from asalbp.engines.search.target import Target, narrow
+from asalbp.engines.search.passes import Pass
 
 _REMEMBERED = 8
 _Value = TypeVar("_Value")
@@ -31,12 +31,12 @@ class Goals:
             self._targets, goal, lambda: narrow(self.network, cycle_time, stations, self.learner(cycle_time).weights)
         )
 
-    def learn_from(self, attempt: Attempt, give_up: Callable[[], bool]) -> None:
-        if self.learner(attempt.target.cycle_time).study(attempt, give_up):
+    def learn_from(self, pass_: Pass, give_up: Callable[[], bool]) -> None:
+        if self.learner(pass_.target.cycle_time).study(pass_, give_up):
             self._targets.clear()
 
-    def plan(self, attempt: Attempt) -> Plan:
-        used, stations = attempt.line()
+    def plan(self, pass_: Pass) -> Plan:
+        used, stations = pass_.line()
         chosen = {self._routes[route] for route in used}
         routes = (
             next((route for route in routes if route in chosen), routes[0]) for routes in self._problem.alternatives

@@ -8,7 +8,7 @@ import numpy as np
 
 from asalbp.engines.jit import Array, inlined, kernel, slicing
 from asalbp.engines.problem import COMMON, Problem
-from asalbp.engines.search import bits
+from asalbp.engines.search.kernel import bits
 
 FRONT, BACK = 0, 1
 
@@ -16,7 +16,7 @@ FRONT, BACK = 0, 1
 class Network(NamedTuple):
     """Seen from the BACK, every arc is reversed. Lists of lists are flat, with an array of where each starts.
 
-    Nodes from `real_nodes` on are stand-ins, one for each empty route. They are never performed; they only
+    Nodes from `real_nodes` on are placeholders, one for each empty route. They are never performed; they only
     let a set of nodes say that their route is still possible.
     """
 
@@ -44,11 +44,11 @@ def build_network(problem: Problem) -> tuple[Network, list[int]]:
         if not nodes:
             nodes.append(len(route_of))
             route_of.append(number)
-    size, stand_ins = len(route_of), len(route_of) - len(problem.times)
-    arcs = [(*lists, *[()] * stand_ins) for lists in (problem.predecessors, problem.successors)]
+    size, placeholders = len(route_of), len(route_of) - len(problem.times)
+    arcs = [(*lists, *[()] * placeholders) for lists in (problem.predecessors, problem.successors)]
     network = Network(
         real_nodes=len(problem.times),
-        times=np.array([*problem.times, *[0] * stand_ins], np.int64),
+        times=np.array([*problem.times, *[0] * placeholders], np.int64),
         route_of=np.array(route_of, np.int32),
         arc_start=np.stack([_starts(lists) for lists in arcs]),
         arc_source=np.stack([_flat(lists) for lists in arcs]),

@@ -1,12 +1,12 @@
-"""A side of the line with its record so far, which decides how wide, how bold and in what style its next pass is."""
+"""Goal, beam width and ranking for the next pass from one side of the line."""
 
 from dataclasses import dataclass
 
-from asalbp.engines.search.attempt import Attempt
-from asalbp.engines.search.guide import Style
+from asalbp.engines.search.passes import Pass
+from asalbp.engines.search.ranking import Style
 
 # (long_first, urgent_first). No one pair suits every graph, so a pass that fails hands over to the next pair.
-_TASTES = ((1.0, 0.5), (0.35, 1.0), (2.0, 0.6), (1.0, 0.1))
+_BONUSES = ((1.0, 0.5), (0.35, 1.0), (2.0, 0.6), (1.0, 0.1))
 _FIRST_EFFORT = 1000
 _STEPS_TO_SET_UP = 100_000  # a shorter pass costs more to start than to run
 _NOISE = 0.2
@@ -24,8 +24,8 @@ class Strategy:
 
     @property
     def style(self) -> Style:
-        """At the memory cap the beam cannot widen, so each pass is shaken up instead."""
-        long_first, urgent_first = _TASTES[self.failures % len(_TASTES)]
+        """At the memory cap the beam cannot widen, so each pass gets a random ranking instead."""
+        long_first, urgent_first = _BONUSES[self.failures % len(_BONUSES)]
         return Style(self.side, long_first, urgent_first, _NOISE * self.at_memory_cap, seed=self.failures)
 
     def next_goal(self, bound: int, best: int) -> int:
@@ -38,14 +38,14 @@ class Strategy:
         if varies_cycle_time:
             self.stride *= 2
 
-    def failed(self, attempt: Attempt) -> None:
+    def failed(self, pass_: Pass) -> None:
         if self.stride > 1:
             self.stride = max(1, self.stride // 4)
             return
         self.failures += 1
-        if not attempt.dropped_states:
+        if not pass_.dropped_states:
             self.effort *= 4
-        elif attempt.short_of_memory:
+        elif pass_.short_of_memory:
             self.at_memory_cap = True
         else:
-            self.width *= 4 if attempt.steps < _STEPS_TO_SET_UP else 2
+            self.width *= 4 if pass_.steps < _STEPS_TO_SET_UP else 2

@@ -1,17 +1,13 @@
 import itertools
-import os
-import subprocess
-import sys
 import time
 
 from asalbp import SGraph, solve
 from asalbp.domain.sgraph import Node
 from asalbp.engines.search import driver
-from asalbp.engines.search.attempt import Attempt
 from asalbp.engines.search.goals import Goals
-from asalbp.engines.search.guide import Style
 from asalbp.engines.search.network import FRONT
-from asalbp.engines.warmup import search_is_ready
+from asalbp.engines.search.passes import Pass
+from asalbp.engines.search.ranking import Style
 from tests.graphs import layered_graph, problem_of
 
 HARD = layered_graph(5, 300, 250, 700, subassemblies=30)
@@ -25,8 +21,8 @@ def stop_after(polls):
 def test_a_proof_gives_the_same_line_however_the_threads_are_delayed(monkeypatch):
     graph = layered_graph(2, 32, 100, 700, subassemblies=4)
     first = solve(graph, stations=11)
-    advance, delays = Attempt.advance, itertools.cycle([0.003, 0, 0])
-    monkeypatch.setattr(Attempt, "advance", lambda attempt, steps: time.sleep(next(delays)) or advance(attempt, steps))
+    advance, delays = Pass.advance, itertools.cycle([0.003, 0, 0])
+    monkeypatch.setattr(Pass, "advance", lambda pass_, steps: time.sleep(next(delays)) or advance(pass_, steps))
     second = solve(graph, stations=11)
     assert (first.status, first.routes, first.assignment) == ("optimal", second.routes, second.assignment)
 
@@ -41,15 +37,15 @@ def test_a_pass_short_of_memory_stays_within_it_and_proves_nothing():
     goals = Goals(problem_of(HARD, cycle_time=1000))
     goal = solve(HARD, cycle_time=1000, should_stop=stop_after(60)).lower_bound
     memory, weights = 200_000, goals.learner(1000).weights
-    attempt = Attempt(goals.network, goals.target(goal), weights, Style(FRONT), 2**20, 1000, memory)
-    attempt.advance(10**9)
-    assert sum(array.nbytes for array in attempt._beam.pool) <= memory
-    assert (attempt.short_of_memory, attempt.is_running, attempt.proved_there_is_none) == (True, False, False)
+    pass_ = Pass(goals.network, goals.target(goal), weights, Style(FRONT), 2**20, 1000, memory)
+    pass_.advance(10**9)
+    assert sum(array.nbytes for array in pass_._data.table) <= memory
+    assert (pass_.short_of_memory, pass_.is_running, pass_.proved_there_is_none) == (True, False, False)
 
 
 def test_at_the_memory_cap_the_search_goes_on_in_new_styles(monkeypatch):
     styles = []
-    monkeypatch.setattr(driver, "Attempt", lambda *given: styles.append(given[3]) or Attempt(*given))
+    monkeypatch.setattr(driver, "Pass", lambda *given: styles.append(given[3]) or Pass(*given))
 
     def tried_enough():
         return len({style for style in styles if style.noise}) > 4
@@ -64,9 +60,9 @@ def test_a_wide_graph_is_not_starved_of_loads_by_dominance():
     graph = layered_graph(7, 1200, 1, 100)
     graph = SGraph(graph.nodes, graph.arcs[::3])
     goals = Goals(problem_of(graph, cycle_time=540))
-    attempt = Attempt(goals.network, goals.target(125), goals.learner(540).weights, Style(FRONT), 1, 1000, 2**24)
-    attempt.advance(10**9)
-    assert attempt.found_a_line
+    pass_ = Pass(goals.network, goals.target(125), goals.learner(540).weights, Style(FRONT), 1, 1000, 2**24)
+    pass_.advance(10**9)
+    assert pass_.found_a_line
 
 
 def test_many_arcs_count_towards_a_turn():
@@ -77,9 +73,9 @@ def test_many_arcs_count_towards_a_turn():
         tasks = [Node(str(number), 1) for number in range(20)]
         arcs = [(route.key, task.key) for route in routes for task in tasks if has_arcs]
         goals = Goals(problem_of(SGraph((*routes, *tasks), tuple(arcs)), cycle_time=23))
-        attempt = Attempt(goals.network, goals.target(1), goals.learner(23).weights, Style(FRONT), 1, 1000, 2**24)
-        attempt.advance(10**9)
-        return attempt.steps
+        pass_ = Pass(goals.network, goals.target(1), goals.learner(23).weights, Style(FRONT), 1, 1000, 2**24)
+        pass_.advance(10**9)
+        return pass_.steps
 
     assert steps_to_fill_the_line(True) > steps_to_fill_the_line(False) + 1000
 
@@ -89,14 +85,3 @@ def test_route_combinations_are_never_listed():
     graph = SGraph(tuple(nodes))
     result = solve(graph, cycle_time=12)
     assert (graph.route_combinations, result.stations, result.status) == (3**150, 50, "optimal")
-
-
-def test_the_cache_lies_outside_the_install_and_falls_back_when_it_cannot_be_written(tmp_path):
-    assert search_is_ready()
-    (tmp_path / "a file").touch()
-    program = "from asalbp.engines.search.cache import *; print(cache_folder(), ready_marker().exists(), sep='|')"
-    for setting, expected in (("cache", tmp_path / "cache"), ("a file", tmp_path / "asalbp-")):
-        environment = {**os.environ, "ASALBP_CACHE_DIR": str(tmp_path / setting), "TMPDIR": str(tmp_path)}
-        printed = subprocess.check_output([sys.executable, "-c", program], env=environment, text=True)
-        assert printed.startswith(str(expected))
-        assert printed.strip().endswith("|False")

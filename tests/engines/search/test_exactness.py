@@ -6,11 +6,11 @@ from hypothesis import given, settings
 
 from asalbp import SGraph, read, solve
 from asalbp.domain.sgraph import Node, NodeKey
+from asalbp.engines.search.bounds.weights import packing_weights
 from asalbp.engines.search.goals import Goals
-from asalbp.engines.search.guide import Style
 from asalbp.engines.search.network import BACK, FRONT
-from asalbp.engines.search.weights import packing_weights
-from tests.engines.search.passes import check_passes, check_solves, full_pass, unbounded_target
+from asalbp.engines.search.ranking import Style
+from tests.engines.search.checks import check_passes, check_solves, full_pass, unbounded_target
 from tests.exhaustive import fewest_stations
 from tests.graphs import problem_of, sgraph
 from tests.strategies import random_cycle_time, random_sgraph, seeded_randoms

@@ -8,13 +8,13 @@ import numpy as np
 from hypothesis import given, settings
 
 from asalbp.engines.encoding import Encoding
-from asalbp.engines.search import bits
-from asalbp.engines.search.dominance import dominates
+from asalbp.engines.search.bounds.packing import Packing
+from asalbp.engines.search.bounds.tails import find_tails
+from asalbp.engines.search.bounds.weights import all_weights, least_totals
+from asalbp.engines.search.kernel import bits
+from asalbp.engines.search.kernel.dominance import dominates
 from asalbp.engines.search.network import BACK, FRONT, build_network
-from asalbp.engines.search.packing import Packing
-from asalbp.engines.search.tails import find_tails
-from asalbp.engines.search.weights import all_weights, least_totals
-from tests.engines.search.passes import random_question
+from tests.engines.search.checks import random_question
 from tests.exhaustive import stations_needed
 from tests.graphs import problem_of, sgraph
 from tests.strategies import seeded_randoms

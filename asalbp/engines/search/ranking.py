@@ -1,4 +1,4 @@
-"""What steers a beam. Nothing here bears on a proof: it only says which states and nodes to try first."""
+"""The order in which a pass tries states and nodes. No proof depends on it."""
 
 from typing import NamedTuple
 
@@ -6,10 +6,10 @@ import numpy as np
 
 from asalbp.engines.jit import Array
 from asalbp.engines.problem import COMMON
-from asalbp.engines.search import bits
+from asalbp.engines.search.bounds.target import Target
+from asalbp.engines.search.bounds.weights import least_totals
+from asalbp.engines.search.kernel import bits
 from asalbp.engines.search.network import Network
-from asalbp.engines.search.target import Target
-from asalbp.engines.search.weights import least_totals
 
 BOTH = 2  # beside FRONT and BACK: each station is filled at the end that has the fewer loads
 VALUE_OF_A_STATION = 2**32
@@ -24,7 +24,7 @@ class Style(NamedTuple):
     seed: int = 0
 
 
-class Guide(NamedTuple):
+class Ranking(NamedTuple):
     side: int
     value: Array  # [node]: the state with the least value left is the best
     by_rank: Array  # [side, rank]
@@ -32,14 +32,14 @@ class Guide(NamedTuple):
     time_per_value: Array  # [room * RATE_STEPS // cycle time]: the least among the nodes that fit the room
 
 
-def make_guide(network: Network, target: Target, style: Style) -> Guide:
+def make_ranking(network: Network, target: Target, style: Style) -> Ranking:
     share = np.minimum(network.times / target.cycle_time, 1)
     bonus = style.long_first * share
     urgency = 1 - (target.latest - 1) / target.stations
     bonus += style.urgent_first * (urgency.max(axis=0) if style.side == BOTH else urgency[style.side])
     if style.noise:
         bonus += style.noise * np.random.default_rng(style.seed).random(len(share))
-    rate = 1 + bonus * _worth_of_a_bonus(network, target)
+    rate = 1 + bonus * _bonus_scale(network, target)
     value = np.round(share * rate * VALUE_OF_A_STATION).astype(np.int64)
 
     detour = np.zeros(len(share), np.int64)
@@ -51,10 +51,10 @@ def make_guide(network: Network, target: Target, style: Style) -> Guide:
     best_rate = np.ones(RATE_STEPS + 1)
     np.maximum.at(best_rate, (share * RATE_STEPS).astype(np.int64), rate)
     time_per_value = target.cycle_time / (np.maximum.accumulate(best_rate) * VALUE_OF_A_STATION)
-    return Guide(style.side, value, by_rank, np.argsort(by_rank).astype(np.uint32), time_per_value)
+    return Ranking(style.side, value, by_rank, np.argsort(by_rank).astype(np.uint32), time_per_value)
 
 
-def _worth_of_a_bonus(network: Network, target: Target) -> float:
+def _bonus_scale(network: Network, target: Target) -> float:
     """The less time a line has to spare, the less idle time it may spend on getting awkward tasks done."""
     work = least_totals(network, network.times[:, None], bits.unpacked(target.root, len(network.times)))[0]
     spare_share = 1 - work / (target.stations * target.cycle_time)

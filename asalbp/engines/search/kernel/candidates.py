@@ -10,11 +10,11 @@ import numpy as np
 
 from asalbp.engines.jit import Array, inlined
 from asalbp.engines.problem import COMMON
-from asalbp.engines.search import bits
-from asalbp.engines.search.guide import Guide
+from asalbp.engines.search.bounds.target import Target
+from asalbp.engines.search.kernel import bits
+from asalbp.engines.search.kernel.state import NEVER, State, is_certain, is_needed_by
 from asalbp.engines.search.network import FRONT, Network, predecessors, rivals, successors
-from asalbp.engines.search.state import NEVER, State, is_certain, is_needed_by
-from asalbp.engines.search.target import Target
+from asalbp.engines.search.ranking import Ranking
 
 NO_LOAD = -1
 _NO_PARENT = _UNSEEN = -1
@@ -57,10 +57,10 @@ def new_candidates(network: Network) -> Candidates:
 
 @inlined
 def list_candidates(
-    network: Network, target: Target, guide: Guide, state: State, candidates: Candidates, side: int, station: int
+    network: Network, target: Target, ranking: Ranking, state: State, candidates: Candidates, side: int, station: int
 ) -> tuple[int, int]:
     """How many there are, or NO_LOAD if a node is due in this station and out of its reach; and the arcs looked at."""
-    all_due_in_reach, arcs = _find_those_in_reach(network, target, guide, state, candidates, side, station)
+    all_due_in_reach, arcs = _find_those_in_reach(network, target, ranking, state, candidates, side, station)
     if not all_due_in_reach:
         return NO_LOAD, arcs
     count = word = 0
@@ -70,7 +70,7 @@ def list_candidates(
             continue
         rank = 64 * word + bits.lowest(candidates.roots[word])
         bits.remove(candidates.roots, rank)
-        count, new_roots = _list_tree(network, guide, state, candidates, side, guide.by_rank[side, rank], count)
+        count, new_roots = _list_tree(network, ranking, state, candidates, side, ranking.by_rank[side, rank], count)
         if new_roots:
             word = 0
 
@@ -87,7 +87,7 @@ def list_candidates(
 
 @inlined
 def _find_those_in_reach(
-    network: Network, target: Target, guide: Guide, state: State, candidates: Candidates, side: int, station: int
+    network: Network, target: Target, ranking: Ranking, state: State, candidates: Candidates, side: int, station: int
 ) -> tuple[bool, int]:
     unseen, arcs = candidates.unseen, 0
     bits.copy(state.left, unseen)
@@ -105,7 +105,7 @@ def _find_those_in_reach(
             if candidates.finish[node] <= target.cycle_time:
                 bits.add(candidates.in_reach, node)
                 if not candidates.waiting[node]:
-                    bits.add(candidates.roots, guide.rank[side, node])
+                    bits.add(candidates.roots, ranking.rank[side, node])
             elif is_certain(network, state, node):
                 if target.latest[side, node] <= station:
                     return False, arcs
@@ -160,7 +160,7 @@ def _start_by_quickest_routes(network: Network, state: State, candidates: Candid
 
 @inlined
 def _list_tree(
-    network: Network, guide: Guide, state: State, candidates: Candidates, side: int, root: int, count: int
+    network: Network, ranking: Ranking, state: State, candidates: Candidates, side: int, root: int, count: int
 ) -> tuple[int, bool]:
     """List a root and what it releases, depth first. A node released by one that it can do without is a new root."""
     new_roots = False
@@ -178,10 +178,10 @@ def _list_tree(
                 continue
             if is_needed_by(network, state, node, after):
                 candidates.hangs_under[after] = count
-                _push_by_rank(candidates.stack, first_child, size, after, guide.rank[side])
+                _push_by_rank(candidates.stack, first_child, size, after, ranking.rank[side])
                 size += 1
             else:
-                bits.add(candidates.roots, guide.rank[side, after])
+                bits.add(candidates.roots, ranking.rank[side, after])
                 new_roots = True
         count += 1
     return count, new_roots

@@ -1,14 +1,14 @@
 """Jackson's rule: a load need not be tried if one of its nodes can give its place to a harder one."""
 
 from asalbp.engines.jit import Array, inlined
-from asalbp.engines.search import bits
+from asalbp.engines.search.kernel import bits
 from asalbp.engines.search.network import Network, successors
 
 
 @inlined
 def dominates(network: Network, side: int, harder: int, easier: int) -> bool:
     """Whether `easier` can take the place of `harder` later in any line that performs both."""
-    if network.times[harder] < network.times[easier] or not _leads_all(network, side, harder, easier):
+    if network.times[harder] < network.times[easier] or not _precedes_successors_of(network, side, harder, easier):
         return False
     # Between equals the lower number wins, so that no two nodes keep giving way to each other.
     return network.times[harder] > network.times[easier] or (harder < easier) == (side == 0)
@@ -25,7 +25,7 @@ def idle_before_a_swap(network: Network, side: int, node: int, passed: Array, mo
 
 
 @inlined
-def _leads_all(network: Network, side: int, leader: int, node: int) -> bool:
+def _precedes_successors_of(network: Network, side: int, leader: int, node: int) -> bool:
     for after in successors(network, side, node):  # noqa: SIM110 (Numba has no `all` over a generator)
         if not bits.has(network.followers[side, leader], after):
             return False

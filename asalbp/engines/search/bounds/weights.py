@@ -10,8 +10,8 @@ import numpy as np
 
 from asalbp.engines.jit import Array
 from asalbp.engines.problem import COMMON
+from asalbp.engines.search.kernel.state import NEVER
 from asalbp.engines.search.network import Network
-from asalbp.engines.search.state import NEVER
 
 _STEPS = (1, 2, 3, 4, 5, 6, 8, 10)
 _MOST_THRESHOLDS = 48

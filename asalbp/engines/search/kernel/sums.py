@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from asalbp.engines.jit import Array, inlined
-from asalbp.engines.search import bits
-from asalbp.engines.search.candidates import Candidates
+from asalbp.engines.search.kernel import bits
+from asalbp.engines.search.kernel.candidates import Candidates
 from asalbp.engines.search.network import Network
 
 _MOST_BITS = 2**13

@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from functools import cached_property
 
-from asalbp.engines.search.attempt import Attempt
+from asalbp.engines.search.bounds.packing import Packing
+from asalbp.engines.search.bounds.weights import least_totals, packing_weights
 from asalbp.engines.search.network import Network
-from asalbp.engines.search.packing import Packing
-from asalbp.engines.search.weights import least_totals, packing_weights
+from asalbp.engines.search.passes import Pass
 
 _MOST_WEIGHTS = 24
 _SAMPLES = 24
@@ -28,10 +28,10 @@ class Learner:
     def _packing(self) -> Packing:
         return Packing(self._network, self._cycle_time)
 
-    def study(self, attempt: Attempt, give_up: Callable[[], bool]) -> bool:
+    def study(self, pass_: Pass, give_up: Callable[[], bool]) -> bool:
         """Add weights that refute some of a failed pass's states, for the passes to come. True if there are any."""
-        self._steps += attempt.steps
-        if self._steps < _STEPS_BEFORE_STUDY or attempt.fewest_nodes > _MOST_NODES_A_STATION * attempt.target.stations:
+        self._steps += pass_.steps
+        if self._steps < _STEPS_BEFORE_STUDY or pass_.fewest_nodes > _MOST_NODES_A_STATION * pass_.target.stations:
             return False
         found_before = self._found
 
@@ -39,7 +39,7 @@ class Learner:
             earned = min(self._steps // _STEPS_A_ROUND, _EARLY_ROUNDS) + self._steps // _STEPS_A_LATE_ROUND
             return self._packing.rounds > earned + _ROUNDS_A_WEIGHT * self._found or give_up()
 
-        for left, stations in attempt.sample_states(_SAMPLES) if self._packing.is_affordable else ():
+        for left, stations in pass_.sample_states(_SAMPLES) if self._packing.is_affordable else ():
             if must_stop() or len(self.weights.capacity) >= _MOST_WEIGHTS:
                 break
             if (least_totals(self._network, self.weights.of_node, left) > stations * self.weights.capacity).any():

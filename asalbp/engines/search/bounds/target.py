@@ -6,10 +6,10 @@ import numpy as np
 
 from asalbp.engines.jit import Array
 from asalbp.engines.problem import COMMON
-from asalbp.engines.search import bits
+from asalbp.engines.search.bounds.tails import find_tails
+from asalbp.engines.search.bounds.weights import Weights, least_totals, route_totals
+from asalbp.engines.search.kernel import bits
 from asalbp.engines.search.network import BACK, FRONT, Network
-from asalbp.engines.search.tails import find_tails
-from asalbp.engines.search.weights import Weights, least_totals, route_totals
 
 
 class Target(NamedTuple):

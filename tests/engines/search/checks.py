@@ -1,4 +1,4 @@
-"""Checks of the search against exhaustive search. `python -m tests.engines.search.passes 20000` runs a long series."""
+"""Checks of the search against exhaustive search. `python -m tests.engines.search.checks 20000` runs a long series."""
 
 import random
 import sys
@@ -9,13 +9,13 @@ import numpy as np
 from asalbp import solve
 from asalbp.domain.question import Question
 from asalbp.engines.encoding import Encoding
-from asalbp.engines.search import bits
-from asalbp.engines.search.attempt import Attempt
+from asalbp.engines.search.bounds.target import Target
+from asalbp.engines.search.bounds.weights import packing_weights
 from asalbp.engines.search.goals import Goals
-from asalbp.engines.search.guide import BOTH, Style
+from asalbp.engines.search.kernel import bits
 from asalbp.engines.search.network import BACK, FRONT
-from asalbp.engines.search.target import Target
-from asalbp.engines.search.weights import packing_weights
+from asalbp.engines.search.passes import Pass
+from asalbp.engines.search.ranking import BOTH, Style
 from asalbp.solving.results import checked_result
 from tests.exhaustive import fewest_stations, shortest_cycle_time
 from tests.strategies import random_cycle_time, random_sgraph
@@ -38,10 +38,10 @@ def unbounded_target(network, cycle_time, stations):
 
 
 def full_pass(network, target, weights, style, steps_a_turn=10**9):
-    attempt = Attempt(network, target, weights, style, width=4096, effort=10**6, memory=2**26)
-    while attempt.is_running:
-        attempt.advance(steps_a_turn)
-    return attempt
+    pass_ = Pass(network, target, weights, style, width=4096, effort=10**6, memory=2**26)
+    while pass_.is_running:
+        pass_.advance(steps_a_turn)
+    return pass_
 
 
 def check_passes(rng, **sizes):
@@ -59,10 +59,10 @@ def check_passes(rng, **sizes):
         for target, bounds in (plain, (goals.target(stations), weights)):
             for side in (FRONT, BACK, BOTH) if target else ():
                 style = Style(side, noise=1, seed=rng.randint(0, 99))
-                attempt = full_pass(goals.network, target, bounds, style, rng.choice([40, 10**9]))
-                assert attempt.found_a_line == (stations == optimum) != attempt.proved_there_is_none
-                if attempt.found_a_line:
-                    line = encoding.line(goals.plan(attempt))
+                pass_ = full_pass(goals.network, target, bounds, style, rng.choice([40, 10**9]))
+                assert pass_.found_a_line == (stations == optimum) != pass_.proved_there_is_none
+                if pass_.found_a_line:
+                    line = encoding.line(goals.plan(pass_))
                     assert checked_result(question, line, optimum, "search", 0).status == "optimal"
 
 

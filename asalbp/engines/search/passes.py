@@ -6,47 +6,47 @@ import numpy as np
 
 from asalbp.engines.jit import Array
 from asalbp.engines.problem import COMMON
-from asalbp.engines.search import bits
-from asalbp.engines.search.beam import LINE_FOUND, NO_LINE, PASS, RUNNING, Beam, advance
-from asalbp.engines.search.guide import Style, make_guide
-from asalbp.engines.search.loads import new_walk
+from asalbp.engines.search.bounds.target import Target
+from asalbp.engines.search.bounds.weights import Weights, least_totals
+from asalbp.engines.search.kernel import bits
+from asalbp.engines.search.kernel.layers import LINE_FOUND, NO_LINE, PASS, RUNNING, PassData, advance
+from asalbp.engines.search.kernel.loads import new_walk
+from asalbp.engines.search.kernel.table import NODES_LEFT, ROOT, VALUE_LEFT, bytes_per_state, new_table
+from asalbp.engines.search.kernel.totals import new_totals
 from asalbp.engines.search.network import FRONT, Network
-from asalbp.engines.search.pool import NODES_LEFT, ROOT, VALUE_LEFT, bytes_per_state, new_pool
-from asalbp.engines.search.target import Target
-from asalbp.engines.search.totals import new_scales
-from asalbp.engines.search.weights import Weights, least_totals
+from asalbp.engines.search.ranking import Style, make_ranking
 
 
-class Attempt:
+class Pass:
     def __init__(
         self, network: Network, target: Target, weights: Weights, style: Style, width: int, effort: int, memory: int
     ) -> None:
         self.target = target
-        guide = make_guide(network, target, style)
+        ranking = make_ranking(network, target, style)
         is_real = np.arange(len(network.times)) < network.real_nodes
-        own = Weights(np.column_stack([guide.value, is_real]), np.array([0, network.real_nodes]))
+        own = Weights(np.column_stack([ranking.value, is_real]), np.array([0, network.real_nodes]))
         of_node, capacity = own.joined(weights)
         affordable = min(memory // bytes_per_state(network, len(capacity)), 2**31)
         self.short_of_memory = width * target.stations > affordable
         slots = ROOT + 2 + max(target.stations, min(width * target.stations, affordable))
-        pool = new_pool(network, len(capacity), slots, min(width, slots))
-        pool.left[ROOT] = target.root
-        pool.totals[ROOT] = least_totals(network, of_node, bits.unpacked(target.root, len(is_real)))
-        self.fewest_nodes = int(pool.totals[ROOT, NODES_LEFT])
-        pool.heap[0], pool.heap_values[0] = ROOT, pool.totals[ROOT, VALUE_LEFT]
+        table = new_table(network, len(capacity), slots, min(width, slots))
+        table.left[ROOT] = target.root
+        table.totals[ROOT] = least_totals(network, of_node, bits.unpacked(target.root, len(is_real)))
+        self.fewest_nodes = int(table.totals[ROOT, NODES_LEFT])
+        table.heap[0], table.heap_values[0] = ROOT, table.totals[ROOT, VALUE_LEFT]
         record = np.zeros(1, PASS)
         record["effort"], record["heap_size"], record["slots_used"] = effort, 1, ROOT + 1
-        walk, scales = new_walk(network, target.cycle_time), new_scales(network, of_node, capacity)
-        self._beam = Beam(network, target, guide, walk, scales, pool, np.zeros(target.stations, np.int8), record)
+        walk, totals = new_walk(network, target.cycle_time), new_totals(network, of_node, capacity)
+        self._data = PassData(network, target, ranking, walk, totals, table, np.zeros(target.stations, np.int8), record)
         self._at = record[0]
         self._status = RUNNING
 
     def advance(self, steps: int) -> None:
-        self._status = advance(self._beam, steps)
+        self._status = advance(self._data, steps)
 
     @property
     def steps(self) -> int:
-        return int(self._beam.walk.cursor[0]["steps"])
+        return int(self._data.walk.cursor[0]["steps"])
 
     @property
     def is_running(self) -> bool:
@@ -70,30 +70,32 @@ class Attempt:
 
     def sample_states(self, count: int) -> Iterator[tuple[Array, int]]:
         """States from all over the pass, each as the nodes left and the stations left. The root is the first."""
-        beam, used = self._beam, int(self._at["slots_used"])
+        data, used = self._data, int(self._at["slots_used"])
         for slot in range(ROOT, used, used // count + 1):
-            left = bits.unpacked(beam.pool.left[slot], len(beam.network.times))
-            yield left, beam.target.stations - len(self._path_to(slot)) + 1
+            left = bits.unpacked(data.table.left[slot], len(data.network.times))
+            yield left, data.target.stations - len(self._path_to(slot)) + 1
 
     def _path_to(self, slot: int) -> list[int]:
         path = [slot]
         while path[-1] != ROOT:
-            path.append(int(self._beam.pool.parent[path[-1]]))
+            path.append(int(self._data.table.parent[path[-1]]))
         return path[::-1]
 
     def line(self) -> tuple[list[int], list[list[int]]]:
         """The network's routes that the line uses, and its stations."""
-        network, pool = self._beam.network, self._beam.pool
+        network, table = self._data.network, self._data.table
         path = self._path_to(int(self._at["goal"]))
-        used = bits.unpacked(np.bitwise_or.reduce(pool.routes_used[path[1:]]), len(network.route_work))
+        used = bits.unpacked(np.bitwise_or.reduce(table.routes_used[path[1:]]), len(network.route_work))
         routes = {network.subassembly_of[route]: int(route) for route in np.flatnonzero(used)}
-        for stand_in in np.flatnonzero(bits.unpacked(pool.left[path[-1]], len(network.times))[network.real_nodes :]):
-            route = int(network.route_of[network.real_nodes + stand_in])
+        for placeholder in np.flatnonzero(
+            bits.unpacked(table.left[path[-1]], len(network.times))[network.real_nodes :]
+        ):
+            route = int(network.route_of[network.real_nodes + placeholder])
             routes.setdefault(network.subassembly_of[route], route)
         performed = bits.packed(np.isin(network.route_of, [COMMON, *routes.values()]))
-        loads = (pool.left[path[:-1]] ^ pool.left[path[1:]]) & performed
+        loads = (table.left[path[:-1]] ^ table.left[path[1:]]) & performed
         front: list[list[int]] = []
         back: list[list[int]] = []
-        for load, side in zip(loads, self._beam.side_of_station, strict=False):
+        for load, side in zip(loads, self._data.side_of_station, strict=False):
             (front if side == FRONT else back).append(np.flatnonzero(bits.unpacked(load, network.real_nodes)).tolist())
         return list(routes.values()), front + back[::-1]

@@ -8,7 +8,7 @@ import numpy as np
 
 from asalbp.engines.jit import Array, inlined, kernel
 from asalbp.engines.problem import COMMON
-from asalbp.engines.search import bits
+from asalbp.engines.search.kernel import bits
 from asalbp.engines.search.network import Network, in_order, rivals
 
 # Looking at no more followers than this keeps the bound valid, and its cost in check on huge graphs.

@@ -11,8 +11,8 @@ import numpy as np
 
 from asalbp.engines.jit import Array
 from asalbp.engines.problem import COMMON
+from asalbp.engines.search.bounds.weights import Weights, least_totals
 from asalbp.engines.search.network import Network
-from asalbp.engines.search.weights import Weights, least_totals
 
 _MOST_ROOM = 2048  # longer cycle times are scaled down, and times rounded down with them
 _MOST_SIZES = 128
@@ -53,7 +53,7 @@ class Packing:
                 break
             prices = np.clip(program.getSolution().row_dual[: len(self._sizes)], 0, 1)
             prices = np.where(self._sizes > 0, np.round(prices * _PRICE_SCALE), 0).astype(np.int64)
-            capacity, filling = self._dearest_filling(prices)
+            capacity, filling = self._knapsack(prices)
             if capacity <= _PRICE_SCALE * (1 + _TOLERANCE):
                 of_node = prices[self._size_of, None]
                 refutes = least_totals(self._network, of_node, left)[0] > stations * capacity
@@ -93,7 +93,7 @@ class Packing:
         rows = np.flatnonzero(column).astype(np.int32)
         program.addCol(cost, 0, highspy.kHighsInf, len(rows), rows, column[rows].astype(float))
 
-    def _dearest_filling(self, prices: Array) -> tuple[int, list[int]]:
+    def _knapsack(self, prices: Array) -> tuple[int, list[int]]:
         """The knapsack: the most that one station can hold at these prices, and the sizes that it then holds."""
         items = self._items[prices[self._items] > 0]
         best = np.zeros((len(items) + 1, self._room + 1), np.int64)

@@ -10,7 +10,7 @@ import numpy as np
 
 from asalbp.engines.jit import Array, inlined
 from asalbp.engines.problem import COMMON
-from asalbp.engines.search import bits
+from asalbp.engines.search.kernel import bits
 from asalbp.engines.search.network import Network, members_of, predecessors, rivals
 
 NEVER = 2**62

@@ -10,12 +10,11 @@ from typing import NamedTuple
 import numpy as np
 
 from asalbp.engines.jit import Array, Record, inlined
-from asalbp.engines.search import bits
-from asalbp.engines.search.candidates import NO_LOAD, Candidates, list_candidates, new_candidates
-from asalbp.engines.search.dominance import idle_before_a_swap
-from asalbp.engines.search.guide import RATE_STEPS, VALUE_OF_A_STATION, Guide
-from asalbp.engines.search.network import Network, predecessors
-from asalbp.engines.search.state import (
+from asalbp.engines.search.bounds.target import Target
+from asalbp.engines.search.kernel import bits
+from asalbp.engines.search.kernel.candidates import NO_LOAD, Candidates, list_candidates, new_candidates
+from asalbp.engines.search.kernel.dominance import idle_before_a_swap
+from asalbp.engines.search.kernel.state import (
     NEVER,
     NOTHING,
     WORK,
@@ -26,8 +25,9 @@ from asalbp.engines.search.state import (
     obstacle,
     undo_choices,
 )
-from asalbp.engines.search.sums import Sums, can_fill, new_sums, tabulate
-from asalbp.engines.search.target import Target
+from asalbp.engines.search.kernel.sums import Sums, can_fill, new_sums, tabulate
+from asalbp.engines.search.network import Network, predecessors
+from asalbp.engines.search.ranking import RATE_STEPS, VALUE_OF_A_STATION, Ranking
 
 FOUND, EXHAUSTED, PAUSED = 0, 1, 2
 _DEEPER, _DEAD_END = 3, 4
@@ -71,17 +71,17 @@ def new_walk(network: Network, cycle_time: int) -> Walk:
 
 @inlined
 def begin(
-    network: Network, target: Target, guide: Guide, walk: Walk, left: Array, side: int, station: int, spare: int
+    network: Network, target: Target, ranking: Ranking, walk: Walk, left: Array, side: int, station: int, spare: int
 ) -> None:
     cursor, first = walk.cursor[0], walk.frames[0]
     enter(network, walk.state, left)
-    cursor.count, arcs = list_candidates(network, target, guide, walk.state, walk.candidates, side, station)
+    cursor.count, arcs = list_candidates(network, target, ranking, walk.state, walk.candidates, side, station)
     # Not 0: a load that chooses a heavier route can be worth less than nothing, and a proof must still try it.
     cursor.side, cursor.least_value, cursor.hurried = side, -NEVER, False
     cursor.depth = -1 if cursor.count == NO_LOAD else 0
     if cursor.count != NO_LOAD:
         tabulate(network, walk.candidates, cursor.count, walk.sums)
-    # Steps stand in for time, so that the same run takes the same turns on every machine.
+    # Work is counted in steps, not seconds, so that the same run takes the same turns on every machine.
     cursor.steps += (
         arcs // 2
         + len(left) * 4
@@ -93,13 +93,13 @@ def begin(
 
 
 @inlined
-def next_load(network: Network, target: Target, guide: Guide, walk: Walk, step_limit: int) -> int:
+def next_load(network: Network, target: Target, ranking: Ranking, walk: Walk, step_limit: int) -> int:
     """On FOUND, the walk's state is the one after the load. Loads worth under `least_value` may be missed."""
     cursor = walk.cursor[0]
     while cursor.depth >= 0:
         if cursor.steps >= step_limit:
             return PAUSED
-        outcome = _extend(network, target, guide, walk, cursor)
+        outcome = _extend(network, target, ranking, walk, cursor)
         if outcome == FOUND:
             return FOUND
         if outcome == _DEAD_END:
@@ -113,17 +113,17 @@ def node_at(walk: Walk, depth: int) -> int:
 
 
 @inlined
-def _extend(network: Network, target: Target, guide: Guide, walk: Walk, cursor: Record) -> int:
+def _extend(network: Network, target: Target, ranking: Ranking, walk: Walk, cursor: Record) -> int:
     """Take the next candidate that leads anywhere, or close the load if there is none."""
     frame, candidates = walk.frames[cursor.depth], walk.candidates
     cursor.steps += 2
     if frame.position > cursor.count:
         return _DEAD_END
-    most_idle = min(frame.most_idle, _idle_worth_it(target, guide, frame.room, cursor.least_value - frame.value))
+    most_idle = min(frame.most_idle, _idle_for_value(target, ranking, frame.room, cursor.least_value - frame.value))
     while can_fill(walk.sums, frame.position, frame.room, min(most_idle, frame.most_idle)):
         if frame.position == cursor.count or (cursor.hurried and frame.room < candidates.shortest[frame.position]):
             frame.position = cursor.count + 1
-            return FOUND if _is_worth_trying(network, walk, cursor, frame) else _DEAD_END
+            return FOUND if _is_undominated(network, walk, cursor, frame) else _DEAD_END
         node = candidates.node[frame.position]
         cursor.steps += 1 + len(predecessors(network, cursor.side, node)) // 8
         in_the_way = obstacle(network, walk.state, cursor.side, node) if bits.has(walk.state.left, node) else WORK
@@ -131,7 +131,7 @@ def _extend(network: Network, target: Target, guide: Guide, walk: Walk, cursor: 
         if (
             in_the_way != WORK
             and network.times[node] <= frame.room
-            and _take(network, target, guide, walk, cursor, node)
+            and _take(network, target, ranking, walk, cursor, node)
         ):
             cursor.depth += 1
             return _DEEPER
@@ -140,10 +140,10 @@ def _extend(network: Network, target: Target, guide: Guide, walk: Walk, cursor: 
 
 
 @inlined
-def _take(network: Network, target: Target, guide: Guide, walk: Walk, cursor: Record, node: int) -> bool:
+def _take(network: Network, target: Target, ranking: Ranking, walk: Walk, cursor: Record, node: int) -> bool:
     frame, deeper = walk.frames[cursor.depth], walk.frames[cursor.depth + 1]
-    room, value = frame.room - network.times[node], frame.value + guide.value[node]
-    worth_it = _idle_worth_it(target, guide, room, cursor.least_value - value)
+    room, value = frame.room - network.times[node], frame.value + ranking.value[node]
+    worth_it = _idle_for_value(target, ranking, room, cursor.least_value - value)
     if not can_fill(walk.sums, frame.position + 1, room, min(frame.most_idle, worth_it)):
         return False
     most_idle = min(room, frame.most_idle)
@@ -190,7 +190,7 @@ def _retreat(network: Network, walk: Walk, cursor: Record) -> None:
 
 
 @inlined
-def _is_worth_trying(network: Network, walk: Walk, cursor: Record, last: Record) -> bool:
+def _is_undominated(network: Network, walk: Walk, cursor: Record, last: Record) -> bool:
     """Each node was tested against those passed before it; here come those passed after it."""
     if not cursor.depth or last.room > last.most_idle:
         return False
@@ -203,9 +203,9 @@ def _is_worth_trying(network: Network, walk: Walk, cursor: Record, last: Record)
 
 
 @inlined
-def _idle_worth_it(target: Target, guide: Guide, room: int, value_lacking: int) -> int:
+def _idle_for_value(target: Target, ranking: Ranking, room: int, value_lacking: int) -> int:
     """The most idle time with which the room could still bring the value that is lacking."""
     if value_lacking <= 0:
         return room
     step = np.uint64(room * (RATE_STEPS / target.cycle_time))
-    return room - int(min(value_lacking * guide.time_per_value[step], 2.0 * room + 2))
+    return room - int(min(value_lacking * ranking.time_per_value[step], 2.0 * room + 2))
