@@ -11,8 +11,11 @@ import time
 from itertools import count
 
 import asalbp
+from asalbp.domain.question import Question
 from asalbp.engines.warmup import compile_search
 from asalbp.files.samples import SAMPLES
+from asalbp.solving.solve import solve_question
+from asalbp.solving.tradeoff import solve_staircase
 from asalbp.workers.job import Job
 from asalbp.workers.visitor import Service, Visitor
 
@@ -27,7 +30,7 @@ def overheads_ms(visitor: Visitor) -> list[float]:
     overheads = []
     for _ in range(QUICK_SOLVES):
         started = time.perf_counter()
-        job = visitor.submit("quick", asalbp.solve, SAMPLES[0].graph, cycle_time=next(_unasked_cycle_times))
+        job = visitor.submit("quick", solve_question, Question.ask(SAMPLES[0].graph, next(_unasked_cycle_times)))
         job.wait(PATIENCE)
         overheads.append(1000 * (time.perf_counter() - started - job.latest.seconds))
     return overheads
@@ -59,14 +62,17 @@ def main() -> None:
 
     report("Added to a quick solve", overheads_ms(visitor))
     long = [
-        Visitor(service).submit("long", asalbp.tradeoff, graph, time_limit=60) for _ in range(service.caps.solves + 2)
+        Visitor(service).submit("long", solve_staircase, Question.ask(graph, stations=1), time_limit=60)
+        for _ in range(service.caps.solves + 2)
     ]
     time.sleep(4)
     report(f"The same beside long jobs ({', '.join(job.state for job in long)})", overheads_ms(visitor))
     for job in long:
         print(f"Stop of a staircase ({job.state}): {stop_time(job)}")
     for engine in ("search", "mm", "mp", "rules"):
-        job = visitor.submit("long", asalbp.solve, graph, stations=args.stations, engine=engine, time_limit=60)
+        job = visitor.submit(
+            "long", solve_question, Question.ask(graph, stations=args.stations), engine=engine, time_limit=60
+        )
         print(f"Stop of {engine}: {stop_time(job)}")
     service.pool.close()
 

@@ -2,10 +2,9 @@
 
 import streamlit as st
 
-from asalbp import solve
 from asalbp.analysis.comparison import best_known
-from asalbp.domain.question import Question
 from asalbp.project import questions
+from asalbp.solving.solve import solve_question
 from asalbp.ui.balance import line_panel, mm_check, takt_helper
 from asalbp.ui.balance.staircase_panel import show_staircase, solve_staircase
 from asalbp.ui.compare import scenarios
@@ -16,7 +15,7 @@ navigation.enter_through_app()
 project = empty.require_tasks()
 question = questions.question(project)
 mm_check.stop_outdated_check(project)
-job = solves.ask("line", solve, project, **question)
+job = solves.ask("line", solve_question, project, question)
 
 with st.container(gap=None):
     menus = heading.title_row(project)
@@ -34,7 +33,7 @@ with right.container(key="line_progress"):
 with staircase_progress:
     staircase = solve_staircase(project, result)
 if result and project.settings.engine in ("auto", "search"):
-    result = best_known(Question.ask(project.graph, **question), result, staircase)
+    result = best_known(question, result, staircase)
 line = result if result and result.stations else None
 
 with right:

@@ -2,7 +2,9 @@
 
 from decimal import Decimal
 
+from asalbp.domain.question import Question
 from asalbp.domain.result import Result
+from asalbp.project import Scenario
 
 
 def fewest(stations, cycle_time, bound=None, **more):
@@ -26,3 +28,9 @@ def _result(problem, stations, cycle_time, bound, work=None, **more):
     return Result(
         problem=problem, cycle_time=Decimal(cycle_time), lower_bound=bound, **line | {"engine": "search"} | more
     )
+
+
+def scenario(name, graph, result, routes=None):
+    """With the question that the result answers."""
+    cycle_time = result.cycle_time if result.problem == "ASALBP-1" else None
+    return Scenario(name, Question.ask(graph, cycle_time, result.max_stations, routes), result)

@@ -3,12 +3,11 @@
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
-from asalbp.domain.line import Line
 from asalbp.domain.question import Question
 from asalbp.domain.result import Result
 from asalbp.domain.sgraph import SGraph
 from asalbp.project import Scenario
-from asalbp.solving.results import checked_result
+from asalbp.solving.results import with_bound
 
 Verdict = Literal["agree", "disagree", "open"]
 
@@ -37,7 +36,7 @@ def route_changes(first: Result, second: Result) -> list[RouteChange]:
 
 
 def task_moves(first: Result, second: Result) -> list[TaskMove]:
-    before, after = _station_of(first), _station_of(second)
+    before, after = first.line.station_of, second.line.station_of
     tasks = (TaskMove(task, before.get(task), after.get(task)) for task in before | after)
     return [move for move in tasks if move.first != move.second]
 
@@ -52,6 +51,8 @@ def units_clash(first: SGraph, second: SGraph) -> bool:
 
 def verdict(first: Result, second: Result) -> Verdict:
     """Whether two answers to one question confirm each other, contradict each other, or leave it open."""
+    if "unknown" in (first.status, second.status):
+        return "open"
     if "infeasible" in (first.status, second.status):
         return "agree" if first.status == second.status else "disagree"
     if first.objective < second.lower_bound or second.objective < first.lower_bound:
@@ -64,22 +65,15 @@ def best_known(question: Question, result: Result, others: Iterable[Result]) -> 
 
     Runs that the clock cut short differ in luck, and a page must not show a line beside a better one.
     """
-    if result.status != "feasible":
+    if result.status not in ("feasible", "unknown") or question.prefer:
         return result
     best = result
     for other in others:
-        if other.status == "infeasible" or not question.fixed_routes.items() <= other.routes.items():
-            continue
-        longest = max(other.loads, default=0)
-        if question.stations is None:
-            better = longest <= result.cycle_time and other.stations < best.stations
-        else:
-            better = other.stations <= question.stations and longest < best.cycle_time
-        if better:
-            line = Line(other.routes, other.assignment)
-            best = checked_result(question, line, result.lower_bound, other.engine, result.seconds)
+        is_better = not best.has_line or (
+            other.stations < best.stations if question.problem == "ASALBP-1" else other.cycle_time < best.cycle_time
+        )
+        if other.has_line and (is_better or other.problem != question.problem == "ASALBP-2"):
+            judged = Result.of(question, other.line, other.engine, result.seconds)
+            if not judged.violations and (not best.has_line or judged.objective < best.objective):
+                best = with_bound(judged, result.lower_bound)
     return best
-
-
-def _station_of(result: Result) -> dict[str, int]:
-    return {task: station for station, tasks in enumerate(result.assignment, 1) for task in tasks}

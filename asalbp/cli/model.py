@@ -11,6 +11,7 @@ from asalbp.cli.reading import read_graph
 from asalbp.cli.solve import NO_LINE
 from asalbp.domain.question import Question
 from asalbp.errors import InputError
+from asalbp.solving.results import result_without_engine
 
 
 def add_parser(subparsers: Any) -> None:
@@ -33,8 +34,8 @@ def run(args: argparse.Namespace) -> int:
     options.check_output(args.out, args.file)
     graph = read_graph(args)
     question = Question.ask(graph, args.cycle_time, args.stations, options.fixed_routes(args, graph))
-    if reason := question.why_infeasible():
-        say(f"no line exists, so no file was written: {reason}")
+    if (known := result_without_engine(question, args.engine)) and known.reason:
+        say(f"no line exists, so no file was written: {known.reason}")
         return NO_LINE
     args.out.write_bytes(model_file(question, args.engine, kind))
     say(f"wrote {MODEL_TITLES[args.engine]} for {question.problem} to {args.out}")

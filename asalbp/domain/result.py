@@ -1,22 +1,35 @@
-"""The answer to a question: a checked line, how good it is known to be, and its key figures."""
+"""The answer to a question: an evaluated line, how good it is known to be, and its key figures."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
-from asalbp.domain.times import json_number
+from asalbp.domain.evaluation import Violation, evaluate
+from asalbp.domain.line import Line
+from asalbp.domain.moves import moves
+from asalbp.domain.question import PreferenceName, ProblemName, Question
+from asalbp.domain.restrictions import Restriction
+from asalbp.domain.times import json_number, rounded_to_places, rounded_up, trimmed
 
-ProblemName = Literal["ASALBP-1", "ASALBP-2"]
-Status = Literal["optimal", "feasible", "infeasible"]
+# Only a line that was given to be judged, and never an engine's, can be "invalid".
+Status = Literal["optimal", "feasible", "infeasible", "unknown", "invalid"]
+
+
+class Preference(NamedTuple):
+    """`lower_bound` is proven among the lines that have this line's objective."""
+
+    name: PreferenceName
+    value: int | Decimal
+    lower_bound: int | Decimal = 0
 
 
 @dataclass(frozen=True, kw_only=True)
 class Result:
-    """`cycle_time` is the one given (ASALBP-1) or the largest load (ASALBP-2).
+    """`cycle_time` is the one given (ASALBP-1) or the shortest that the line can keep (ASALBP-2).
 
     `lower_bound` is proven, in stations (ASALBP-1) or time (ASALBP-2). When no line exists, `reason` says why,
-    the assignment is empty and the bound is 0.
+    the assignment is empty and the bound is 0. A load is that of all the copies of its station together.
     """
 
     problem: ProblemName
@@ -29,10 +42,67 @@ class Result:
     loads: tuple[Decimal, ...] = ()
     seconds: float = 0.0
     reason: str = ""
+    conflict: tuple[Restriction, ...] = ()  # those that `reason` names
+    undecided: bool = False  # the run ended with no line, and no proof that none exists
+    copies: tuple[int, ...] = ()  # empty if the graph allows none
+    model_loads: Mapping[str, tuple[Decimal, ...]] = field(default_factory=dict)
+    measures: Mapping[str, tuple[Decimal, ...]] = field(default_factory=dict)
+    preference: Preference | None = None
+    violations: tuple[Violation, ...] = ()
+    warnings: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, question: Question, line: Line, engine: str, seconds: float = 0.0) -> "Result":
+        """The line as `evaluate` finds it, with no bound yet."""
+        graph, found = question.graph, evaluate(question, line)
+        stations, preference = found.stations, None
+        if question.prefer:
+            is_even = question.prefer == "even-loads"
+            value = rounded_up(found.squared_loads) if is_even else len(moves(graph, line))
+            preference = Preference(question.prefer, value)
+        return cls(
+            problem=question.problem,
+            engine=engine,
+            cycle_time=question.cycle_time or rounded_up(found.cycle_time),
+            max_stations=question.stations,
+            routes=dict(line.routes),
+            assignment=line.stations,
+            loads=tuple(rounded_to_places(station.load) for station in stations),
+            seconds=seconds,
+            copies=line.copies if max((graph.most_copies, *line.copies)) > 1 else (),
+            model_loads={name: tuple(trimmed(each.model_loads[name]) for each in stations) for name in graph.models},
+            measures={name: tuple(trimmed(each.measures[name]) for each in stations) for name in graph.measures},
+            preference=preference,
+            violations=found.violations,
+            warnings=graph.omissions,
+        )
+
+    @classmethod
+    def without_line(cls, question: Question, engine: str, reason: str = "", **known: Any) -> "Result":
+        """Infeasible if there is a `reason`, and otherwise unknown."""
+        return cls(
+            problem=question.problem,
+            engine=engine,
+            cycle_time=question.cycle_time or Decimal(0),
+            max_stations=question.stations,
+            reason=reason,
+            undecided=not reason,
+            warnings=question.graph.omissions,
+            **known,
+        )
+
+    @property
+    def has_line(self) -> bool:
+        return not self.reason and not self.undecided
+
+    @property
+    def line(self) -> Line:
+        return Line(self.routes, self.assignment, self.copies)
 
     @property
     def stations(self) -> int:
-        return len(self.assignment)
+        """Every copy counts, and so does an empty station."""
+        return sum(self.copies) or len(self.assignment)
 
     @property
     def objective(self) -> int | Decimal:
@@ -40,8 +110,10 @@ class Result:
 
     @property
     def status(self) -> Status:
-        if self.reason:
-            return "infeasible"
+        if not self.has_line:
+            return "infeasible" if self.reason else "unknown"
+        if self.violations:
+            return "invalid"
         return "optimal" if self.lower_bound == self.objective else "feasible"
 
     @property
@@ -50,7 +122,7 @@ class Result:
 
     @property
     def idle_times(self) -> tuple[Decimal, ...]:
-        return tuple(self.cycle_time - load for load in self.loads)
+        return tuple(self.cycle_time * copies - load for load, copies in self._loads_and_copies)
 
     @property
     def efficiency(self) -> float:
@@ -64,29 +136,52 @@ class Result:
 
     @property
     def smoothness_index(self) -> float:
-        """The root of the summed squares of each load's distance from the largest load."""
-        largest = max(self.loads, default=Decimal(0))
-        return float(sum(((largest - load) ** 2 for load in self.loads), Decimal(0)).sqrt())
+        """The root of the summed squares of each load's distance from the largest. Copies share their load."""
+        shares = [load / copies for load, copies in self._loads_and_copies for _ in range(copies)]
+        largest = max(shares, default=Decimal(0))
+        return float(sum(((largest - share) ** 2 for share in shares), Decimal(0)).sqrt())
+
+    @property
+    def _loads_and_copies(self) -> list[tuple[Decimal, int]]:
+        return list(zip(self.loads, self.line.copies, strict=False))
 
     def to_dict(self) -> dict[str, Any]:
         """The result as JSON data. Figures that need a line are None when there is none."""
-        figures = {
+        figures: dict[str, Any] = {
             "stations": self.stations,
             "lower_bound": json_number(self.lower_bound),
             "efficiency": self.efficiency,
             "balance_delay": self.balance_delay,
             "smoothness_index": self.smoothness_index,
         }
+        if not self.has_line:
+            figures = dict.fromkeys(figures) | ({"lower_bound": figures["lower_bound"]} if self.undecided else {})
+        where_used = {
+            "reason": self.reason,
+            "conflict": [{**each._asdict(), "tasks": list(each.tasks)} for each in self.conflict],
+            "copies": list(self.copies),
+            "model_loads": {name: list(map(json_number, loads)) for name, loads in self.model_loads.items()},
+            "measures": {name: list(map(json_number, sums)) for name, sums in self.measures.items()},
+            "preference": self.preference and _preference_data(self.preference),
+            "violations": [{**each._asdict(), "tasks": list(each.tasks)} for each in self.violations],
+            "warnings": list(self.warnings),
+        }
         return {
             "problem": self.problem,
             "status": self.status,
             "engine": self.engine,
-            "cycle_time": json_number(self.cycle_time),
+            "cycle_time": json_number(self.cycle_time) if self.has_line or self.problem == "ASALBP-1" else None,
             **({} if self.max_stations is None else {"max_stations": self.max_stations}),
-            **({**dict.fromkeys(figures), "reason": self.reason} if self.reason else figures),
+            **figures,
             "routes": dict(self.routes),
             "assignment": [list(station) for station in self.assignment],
             "loads": [json_number(load) for load in self.loads],
             "idle_times": [json_number(idle) for idle in self.idle_times],
+            **{key: value for key, value in where_used.items() if value},
             "seconds": round(self.seconds, 4),
         }
+
+
+def _preference_data(preference: Preference) -> dict[str, Any]:
+    name, value, bound = preference
+    return {"name": name, "value": json_number(value), "lower_bound": json_number(bound)}

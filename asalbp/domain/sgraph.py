@@ -2,55 +2,42 @@
 
 import hashlib
 import math
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, fields
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, fields, replace
 from decimal import Decimal
-from functools import cached_property
+from fractions import Fraction
+from functools import cached_property, partial
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 import networkx as nx
+from immutabledict import immutabledict
 
-from asalbp.domain.times import to_time
+from asalbp.domain.graph_faults import graph_faults
+from asalbp.domain.node import Node, NodeKey
 from asalbp.errors import InputError
 
 MAX_TASKS = 5_000
 MAX_NODES = 20_000
 MAX_ARCS = 200_000
-
-
-class NodeKey(NamedTuple):
-    """A task in one route; the route is "" for a common task."""
-
-    task: str
-    route: str = ""
-
-    def __str__(self) -> str:
-        return f"{self.task}@{self.route}" if self.route else self.task
+MAX_PAIRS = 10_000  # kept together or apart
+MAX_MEASURES = 20
+MAX_MODELS = 20
 
 
 Arc = tuple[NodeKey, NodeKey]
+Pair = tuple[NodeKey, NodeKey]  # with no direction
+
+# The fields of SGraph that join two nodes. Whatever renames, copies or deletes nodes must treat them all.
+PAIR_FIELDS = ("arcs", "together", "apart")
+# Fields of Node and SGraph that have no bearing on which lines are valid.
+_DESCRIPTIVE = ("name", "unit", "current_station", "station_names", "omissions")
+_NO_NAMES: Mapping[int, str] = immutabledict()
 
 
-@dataclass(frozen=True, slots=True)
-class Node:
-    """A task as one route performs it, or a common task, which has no subassembly and no route."""
-
-    task: str
-    time: Decimal
-    subassembly: str = ""
-    route: str = ""
-    name: str = ""
-
-    def __post_init__(self) -> None:
-        object.__setattr__(self, "time", to_time(self.time, f"task {self.task}: the time"))
-
-    @property
-    def key(self) -> NodeKey:
-        return NodeKey(self.task, self.route)
-
-    def excludes(self, other: "Node") -> bool:
-        """Whether the two lie in different routes of one subassembly, so that no line performs both."""
-        return self.subassembly == other.subassembly and self.route != other.route
+def _time(node: Node) -> Decimal:
+    return node.time
 
 
 class Subassembly(NamedTuple):
@@ -62,25 +49,44 @@ class Subassembly(NamedTuple):
 class SGraph:
     """A valid, immutable S-graph. Building an invalid one raises InputError with every fault.
 
-    `subassemblies` need only be given for the order of routes or for empty routes: those that the nodes name
-    are added. Arcs are kept once each, ordered by their nodes. `unit` is the unit of time, or "" if unknown.
+    `subassemblies`, `measures` and `models` need only be given for their order, or for those that no node names:
+    the others are added. Arcs and pairs are kept once each, ordered by their nodes. `unit` is the unit of time, or ""
+    if unknown. `omissions` tell what the graph's file stated and the graph does not hold.
     """
 
     nodes: tuple[Node, ...] = ()
     arcs: tuple[Arc, ...] = ()
     subassemblies: tuple[Subassembly, ...] = ()
     unit: str = ""
+    together: tuple[Pair, ...] = ()
+    apart: tuple[Pair, ...] = ()
+    measures: tuple[str, ...] = ()
+    models: tuple[str, ...] = ()
+    station_names: Mapping[int, str] = _NO_NAMES  # of the current stations
+    omissions: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "nodes", tuple(self.nodes))
-        object.__setattr__(self, "subassemblies", self._all_subassemblies())
-        check_size(len({node.task for node in self.nodes}), len(self.nodes), len(self.arcs))
-        if faults := [*self._route_faults(), *self._node_faults(), *self._arc_faults()]:
+        put = partial(object.__setattr__, self)
+        put("nodes", nodes := tuple(self.nodes))
+        put("subassemblies", self._all_subassemblies())
+        put("measures", tuple(dict.fromkeys([*self.measures, *(name for node in nodes for name in node.measures)])))
+        put("models", tuple(dict.fromkeys([*self.models, *(name for node in nodes for name in node.model_times)])))
+        put("omissions", tuple(self.omissions))
+        tasks, pairs = len({node.task for node in nodes}), len(self.together) + len(self.apart)
+        check_size(tasks, len(nodes), len(self.arcs), pairs, len(self.measures), len(self.models))
+        today = {node.task: node.current_station for node in nodes if node.current_station}
+        if today or self.models:
+            put("nodes", tuple(self._completed(node, today) for node in nodes))
+        if faults := list(graph_faults(self)):
             raise InputError(*faults)
+        used = set(today.values())
+        put("station_names", immutabledict(sorted(named for named in self.station_names.items() if named[0] in used)))
         keys = list(self.node)
         row = {key: position for position, key in enumerate(keys)}
-        pairs = sorted({(row[after], row[before]) for before, after in self.arcs})
-        object.__setattr__(self, "arcs", tuple((keys[before], keys[after]) for after, before in pairs))
+        for name in PAIR_FIELDS:
+            rows = ((row[second], row[first]) for first, second in getattr(self, name))
+            ordered = sorted(set(rows) if name == "arcs" else {(max(pair), min(pair)) for pair in rows})
+            put(name, tuple((keys[first], keys[second]) for second, first in ordered))
         if not nx.is_directed_acyclic_graph(self.digraph):
             raise InputError(*(f"these tasks form a cycle: {spell_cycle(cycle)}" for cycle in cycles(self.digraph)))
 
@@ -123,11 +129,34 @@ class SGraph:
 
     @cached_property
     def fingerprint(self) -> str:
-        """Equal for graphs with the same tasks, times, routes and arcs, whatever their order and task names."""
-        nodes = sorted((node.task, str(node.time), node.subassembly, node.route) for node in self.nodes)
-        routes = sorted((name, sorted(routes)) for name, routes in self.subassemblies)
-        arcs = sorted((*before, *after) for before, after in self.arcs)
-        return hashlib.sha256(ascii((nodes, routes, arcs)).encode()).hexdigest()[:24]
+        """Equal for graphs that have the same lines, whatever the order of their parts and the names of their tasks."""
+        parts = {field.name: getattr(self, field.name) for field in fields(self) if field.name not in _DESCRIPTIVE}
+        of_node = attrgetter(*(field.name for field in fields(Node) if field.name not in _DESCRIPTIVE))
+        parts["nodes"] = [
+            [sorted(value.items()) if type(value) is immutabledict else value for value in of_node(node)]
+            for node in self.nodes
+        ]
+        parts["subassemblies"] = [(name, sorted(routes)) for name, routes in self.subassemblies]
+        parts |= {name: [sorted(pair) for pair in parts[name]] for name in PAIR_FIELDS if name != "arcs"}
+        spelled = [sorted(map(ascii, part)) if isinstance(part, list | tuple) else part for part in parts.values()]
+        return hashlib.sha256(ascii(spelled).encode()).hexdigest()[:24]
+
+    @cached_property
+    def current_stations(self) -> Mapping[str, int]:
+        """Where each task is done today; empty if the graph does not say."""
+        return {node.task: node.current_station for node in self.nodes if node.current_station}
+
+    @cached_property
+    def most_copies(self) -> int:
+        return max((node.max_copies for node in self.nodes), default=1)
+
+    @cached_property
+    def task_names(self) -> Mapping[str, str]:
+        """What a message calls each task: its name, with its id where the name is missing or shared."""
+        names = {node.task: node.name for node in reversed(self.nodes) if node.name}
+        uses = Counter(names.values())
+        named = {task: name if uses[name] == 1 else f"{name} (task {task})" for task, name in names.items()}
+        return {task: named.get(task, f"task {task}") for task in self.tasks}
 
     @property
     def route_combinations(self) -> int:
@@ -153,15 +182,17 @@ class SGraph:
         """Each task that is performed when these routes are chosen, with its node."""
         return {node.task: node for node in self.nodes if not node.route or routes[node.subassembly] == node.route}
 
-    def bottleneck(self, fixed_routes: Mapping[str, str] | None = None) -> Node | None:
-        """The node whose time is the shortest cycle time that works; None if no task need be performed."""
+    def bottleneck(
+        self, fixed_routes: Mapping[str, str] | None = None, length: Callable[[Node], Decimal | Fraction] = _time
+    ) -> Node | None:
+        """The longest node that no choice of routes avoids; None if no task need be performed."""
         fixed = fixed_routes or {}
         unavoidable = [node for node in self.nodes if not node.route]
         for name, routes in self.routes.items():
             allowed = [routes[fixed[name]]] if name in fixed else list(routes.values())
             if all(allowed):
-                unavoidable.append(min((max(nodes, key=_time) for nodes in allowed), key=_time))
-        return max(unavoidable, key=_time, default=None)
+                unavoidable.append(min((max(nodes, key=length) for nodes in allowed), key=length))
+        return max(unavoidable, key=length, default=None)
 
     def shortest_cycle_time(self, fixed_routes: Mapping[str, str] | None = None) -> Decimal:
         node = self.bottleneck(fixed_routes)
@@ -176,43 +207,28 @@ class SGraph:
                 routes.setdefault(node.subassembly, {})[node.route] = None
         return tuple(Subassembly(name, tuple(names)) for name, names in routes.items())
 
-    def _route_faults(self) -> Iterator[str]:
-        for name, routes in self.subassemblies:
-            if not name.strip():
-                yield "a subassembly has no name"
-            if not routes:
-                yield f"subassembly {name} has no route"
-            if not all(route.strip() for route in routes):
-                yield f"a route of subassembly {name} has no name"
-
-    def _node_faults(self) -> Iterator[str]:
-        home: dict[str, str] = {}
-        seen: set[NodeKey] = set()
-        for node in self.nodes:
-            if not node.task.strip():
-                yield "a task has no id"
-            elif bool(node.subassembly) != bool(node.route):
-                yield f"task {node.task} needs both a subassembly and a route, or neither"
-            elif home.setdefault(node.task, node.subassembly) != node.subassembly:
-                places = [
-                    f"in subassembly {name}" if name else "common" for name in (home[node.task], node.subassembly)
-                ]
-                yield f"task {node.task} cannot be both {places[0]} and {places[1]}"
-            elif node.key in seen:
-                yield f"task {node.task} appears twice" + (f" in route {node.route}" if node.route else "")
-            seen.add(node.key)
-
-    def _arc_faults(self) -> Iterator[str]:
-        for before, after in self.arcs:
-            if before not in self.node or after not in self.node:
-                yield f"the arc from {before} to {after} names a task that does not exist"
-            elif self.node[before].excludes(self.node[after]):
-                yield f"the arc from {before} to {after} joins two routes of {self.node[before].subassembly}"
+    def _completed(self, node: Node, today: Mapping[str, int]) -> Node:
+        """With a time for each model, which is its one time if it had only that, and with its task's station."""
+        station = node.current_station or today.get(node.task)
+        if tuple(node.model_times) == self.models and station == node.current_station:
+            return node
+        missing = Decimal(0) if node.model_times else node.time
+        times = {model: node.model_times.get(model, missing) for model in self.models}
+        return replace(node, model_times=times, current_station=station)
 
 
-def check_size(tasks: int = 0, nodes: int = 0, arcs: int = 0) -> None:
+def check_size(
+    tasks: int = 0, nodes: int = 0, arcs: int = 0, pairs: int = 0, measures: int = 0, models: int = 0
+) -> None:
     """Refuse a graph past the limits. Readers call it early, before they build anything large."""
-    for count, limit, what in ((tasks, MAX_TASKS, "tasks"), (nodes, MAX_NODES, "nodes"), (arcs, MAX_ARCS, "arcs")):
+    for count, limit, what in (
+        (tasks, MAX_TASKS, "tasks"),
+        (nodes, MAX_NODES, "nodes"),
+        (arcs, MAX_ARCS, "arcs"),
+        (pairs, MAX_PAIRS, "pairs of tasks kept together or apart"),
+        (measures, MAX_MEASURES, "measures"),
+        (models, MAX_MODELS, "product models"),
+    ):
         if count > limit:
             raise InputError(f"the graph has {count:,} {what}; the limit is {limit:,}")
 
@@ -228,7 +244,3 @@ def cycles(digraph: nx.DiGraph) -> Iterator[list[NodeKey]]:
 
 def spell_cycle(cycle: list[NodeKey]) -> str:
     return " → ".join(map(str, [*cycle, cycle[0]]))
-
-
-def _time(node: Node) -> Decimal:
-    return node.time

@@ -1,6 +1,8 @@
 """Exact decimal times: reading, printing, and turning them into JSON numbers."""
 
+import math
 from decimal import ROUND_HALF_EVEN, Decimal, InvalidOperation
+from fractions import Fraction
 
 from asalbp.errors import InputError
 
@@ -46,3 +48,26 @@ def format_time(number: Decimal) -> str:
 
 def json_number(number: Decimal | int) -> int | float:
     return int(number) if number == int(number) else float(number)
+
+
+def rounded_up(number: Fraction) -> Decimal:
+    """To six places. A cycle time is told this way, so that the line fits what is told."""
+    return _from_millionths(math.ceil(number * 10**PLACES))
+
+
+def rounded_to_places(number: Fraction) -> Decimal:
+    return _from_millionths(round(number * 10**PLACES))
+
+
+def millionths(number: Decimal) -> int:
+    return int(number.scaleb(PLACES))
+
+
+def time_text(time: Decimal | int, unit: str = "") -> str:
+    return f"{format_time(Decimal(time))} {unit}".rstrip()
+
+
+def _from_millionths(count: int) -> Decimal:
+    # By way of text: Decimal arithmetic would round a sum of squares to 28 digits.
+    whole, fraction = divmod(count, 10**PLACES)
+    return Decimal(f"{whole}.{fraction:0{PLACES}}".rstrip("0").rstrip("."))

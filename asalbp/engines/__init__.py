@@ -2,6 +2,7 @@
 
 from pkgutil import resolve_name
 
+from asalbp.engines.problem import Problem
 from asalbp.engines.progress import Engine
 from asalbp.errors import InputError
 
@@ -14,6 +15,7 @@ _FUNCTIONS = {
     "rules": "asalbp.engines.rules:run",
 }
 ENGINE_NAMES = ("auto", *_FUNCTIONS)
+_PLAIN_ONLY = ("mm-printed", "mp")  # they stay as the paper has them
 
 
 def resolve_engine(name: str) -> str:
@@ -21,6 +23,13 @@ def resolve_engine(name: str) -> str:
     if name not in ENGINE_NAMES:
         raise InputError(f"there is no engine '{name}'; choose from {', '.join(ENGINE_NAMES)}")
     return AUTO if name == "auto" else name
+
+
+def check_engine(name: str, problem: Problem) -> None:
+    """Refuse by name what an engine cannot take, so that nothing is dropped on the way to it."""
+    if name in _PLAIN_ONLY and problem.extensions:
+        lacking = ", ".join(problem.extensions)
+        raise InputError(f"engine {name} is the paper's own model, which has no {lacking}; use engine mm or search")
 
 
 def load_engine(name: str) -> Engine:

@@ -8,10 +8,11 @@ from typing import NamedTuple
 from asalbp.engines.problem import Plan, Problem
 
 DEFAULT_MEMORY_MB = 1024
+NO_LINE = 2**62  # as a bound, the proof that no line exists; as an objective, that none has been found
 
 
 class Outcome(NamedTuple):
-    plan: Plan
+    plan: Plan | None  # None only for a problem that is not plain
     bound: int  # proven: no line has a lower objective
 
 
@@ -46,25 +47,25 @@ class Progress:
         self._on_improvement = on_improvement
         self._should_stop = should_stop
         self.plan: Plan | None = None
-        self.objective = 0  # of the plan, once there is one
+        self.objective = NO_LINE
         self.bound = 0
 
     def offer(self, plan: Plan) -> None:
         """Keep this valid line if it is better than the best so far."""
         objective = self._problem.objective(plan)
-        if self.plan is None or objective < self.objective:
+        if objective < self.objective:
             self.plan, self.objective = plan, objective
             self._announce()
 
     def prove(self, bound: int) -> None:
-        """Record that no line has an objective below `bound`."""
+        """Record that no line has an objective below `bound`; NO_LINE says that there is none at all."""
         if bound > self.bound:
             self.bound = bound
             self._announce()
 
     @property
     def proven(self) -> bool:
-        return self.plan is not None and self.bound >= self.objective
+        return self.bound >= self.objective
 
     def stop_requested(self) -> bool:
         return self._should_stop is not None and self._should_stop()
@@ -73,8 +74,13 @@ class Progress:
         return self.proven or not limits.seconds_left or self.stop_requested()
 
     @property
+    def best_plan(self) -> Plan:
+        """For an engine that has offered a line."""
+        assert self.plan is not None
+        return self.plan
+
+    @property
     def outcome(self) -> Outcome:
-        assert self.plan is not None, "an engine always finds a line first"
         return Outcome(self.plan, self.bound)
 
     def _announce(self) -> None:

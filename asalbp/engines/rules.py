@@ -131,7 +131,7 @@ def _route_choices(problem: Problem, progress: Progress) -> Iterator[tuple[int, 
     """The lightest routes, then the best line's routes with one of them changed."""
     yield _lightest_routes(problem)
     for subassembly, alternatives in enumerate(problem.alternatives):
-        current = progress.outcome.plan.routes
+        current = progress.best_plan.routes
         for route in alternatives:
             if route != current[subassembly]:
                 yield (*current[:subassembly], route, *current[subassembly + 1 :])

@@ -81,8 +81,8 @@ class Staircase:
         progress = Progress(step, should_stop=should_stop)
         progress.offer(self._lines[count][1])
         progress.prove(self._bounds[count])
-        plan, bound = run(step, limits, progress)
-        self._share_line(plan)
+        bound = run(step, limits, progress).bound
+        self._share_line(progress.best_plan)
         for fewer in range(self._counts[0], count + 1):
             self._bounds[fewer] = max(self._bounds[fewer], bound)
 
@@ -106,7 +106,7 @@ class Staircase:
         fastest = replace(problem, alternatives=alternatives, cycle_time=self._floor, stations=None)
         progress = Progress(fastest)
         offer_first_line(fastest, progress)
-        return progress.outcome.plan
+        return progress.best_plan
 
     def _cut(self, plan: Plan, count: int) -> Plan:
         """The plan's working order, cut into at most `count` stations with the shortest cycle time."""

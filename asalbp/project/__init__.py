@@ -4,7 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from asalbp.domain.result import ProblemName, Result
+from asalbp.domain.line import Line
+from asalbp.domain.question import PreferenceName, ProblemName, Question
+from asalbp.domain.result import Result
 from asalbp.domain.sgraph import NodeKey, SGraph
 
 Point = tuple[float, float]
@@ -44,16 +46,40 @@ class Settings:
     time_limit: float = 10.0
     fixed_routes: Mapping[str, str] = field(default_factory=dict)
     takt: Takt | None = None
+    station_limits: Mapping[str, Decimal] = field(default_factory=dict)
+    demand: Mapping[str, Decimal] = field(default_factory=dict)  # units of each product model; with none, all are equal
+    max_overload: Decimal | None = None
+    prefer: PreferenceName | None = None
 
 
 @dataclass(frozen=True)
 class Scenario:
-    """A named result, kept with the graph that it was made from so that it can always be drawn."""
+    """A named result, kept with its question, graph and all, so that it can always be drawn and judged again."""
 
     name: str
-    graph: SGraph
+    question: Question
     result: Result
-    fixed_routes: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def graph(self) -> SGraph:
+        return self.question.graph
+
+
+@dataclass(frozen=True)
+class FaultyRow:
+    """A row of the table that the graph does not hold as typed. `node` is the one that it edits, if any."""
+
+    cells: Mapping[str, str]  # by column
+    fault: str
+    node: NodeKey | None = None
+
+
+@dataclass(frozen=True)
+class HandLine:
+    """A line arranged by hand, which may break rules. Its `pinned` tasks stay put when the rest is balanced."""
+
+    line: Line
+    pinned: frozenset[str] = frozenset()
 
 
 @dataclass(frozen=True)
@@ -63,3 +89,8 @@ class Project:
     positions: Positions = field(default_factory=dict)
     settings: Settings = field(default_factory=Settings)
     scenarios: tuple[Scenario, ...] = ()
+    faulty_rows: tuple[FaultyRow, ...] = ()
+    dismissed_doubts: frozenset[str] = frozenset()  # by key
+    collapsed: frozenset[str] = frozenset()  # the subassemblies that are drawn as one box
+    hand_line: HandLine | None = None
+    current_routes: Mapping[str, str] = field(default_factory=dict)  # those of today's line, where the user has said

@@ -1,10 +1,11 @@
 """What a project's settings ask of its graph, and the range of what they could ask."""
 
-from collections.abc import Mapping
+from dataclasses import replace
 from decimal import ROUND_CEILING, Decimal
-from typing import Any
 
-from asalbp.domain.result import ProblemName
+from asalbp.domain.bottleneck import bottleneck_time, own_cycle_time
+from asalbp.domain.question import ProblemName, Question
+from asalbp.domain.restrictions import Restriction, without
 from asalbp.domain.sgraph import SGraph
 from asalbp.domain.times import trimmed
 from asalbp.project import Project
@@ -20,19 +21,38 @@ def fixed_routes(project: Project) -> dict[str, str]:
 
 
 def cycle_time(project: Project) -> Decimal:
-    """The one chosen, or else the shortest that works."""
-    return project.settings.cycle_time or shortest_cycle_time(project.graph, fixed_routes(project))
+    """The one chosen, or else the shortest at which each task fits a station of its own."""
+    return project.settings.cycle_time or shortest_cycle_time(project)
 
 
 def stations(project: Project) -> int:
     return project.settings.stations or _DEFAULT_STATIONS
 
 
-def question(project: Project, problem: ProblemName | None = None) -> dict[str, Any]:
-    """The arguments of `solve` that say what is asked: cycle time or stations, and the fixed routes."""
-    if (problem or project.settings.problem) == "ASALBP-1":
-        return {"cycle_time": cycle_time(project), "routes": fixed_routes(project)}
-    return {"stations": stations(project), "routes": fixed_routes(project)}
+def question(project: Project, problem: ProblemName | None = None) -> Question:
+    """All that the settings ask. What they say of a part that the graph has lost is left out."""
+    graph, settings = project.graph, project.settings
+    demand = {model: units for model, units in settings.demand.items() if model in graph.models}
+    asked = Question(
+        graph,
+        "ASALBP-2",
+        stations=stations(project),
+        fixed_routes=fixed_routes(project),
+        station_limits={name: limit for name, limit in settings.station_limits.items() if name in graph.measures},
+        demand=demand if any(demand.values()) else {},
+        max_overload=settings.max_overload if graph.models else None,
+        prefer=settings.prefer if graph.current_stations or settings.prefer != "fewest-moves" else None,
+    )
+    return asked if (problem or settings.problem) == "ASALBP-2" else asked.at_cycle_time(cycle_time(project))
+
+
+def lifted(project: Project, restriction: Restriction) -> Project:
+    """The project without one of its question's restrictions, be that in the graph or in the settings."""
+    freer = without(question(project), [restriction])
+    if freer.graph is not project.graph:
+        return replace(project, graph=freer.graph)
+    kept = {name: getattr(freer, name) for name in ("fixed_routes", "station_limits", "max_overload")}
+    return replace(project, settings=replace(project.settings, **kept))
 
 
 def time_step(graph: SGraph) -> Decimal:
@@ -40,9 +60,10 @@ def time_step(graph: SGraph) -> Decimal:
     return Decimal(1).scaleb(min([0, *(int(node.time.as_tuple().exponent) for node in graph.nodes)]))
 
 
-def shortest_cycle_time(graph: SGraph, routes: Mapping[str, str]) -> Decimal:
-    """The shortest that works and can be asked for, which zero cannot."""
-    return graph.shortest_cycle_time(routes) or time_step(graph)
+def shortest_cycle_time(project: Project) -> Decimal:
+    """The shortest at which each task fits a station of its own. Never zero, which cannot be asked for."""
+    asked = question(project, "ASALBP-2")
+    return bottleneck_time(asked, own_cycle_time(asked)) or time_step(project.graph)
 
 
 def cycle_time_range(project: Project) -> tuple[Decimal, Decimal]:
@@ -52,7 +73,7 @@ def cycle_time_range(project: Project) -> tuple[Decimal, Decimal]:
     cycle time is there.
     """
     graph, step = project.graph, time_step(project.graph)
-    shortest = shortest_cycle_time(graph, fixed_routes(project))
+    shortest = shortest_cycle_time(project)
     work = graph.work_range()[1]
     usual = min(work, shortest * _MOST_REACH, max(shortest * _LEAST_REACH, work / 3))
     longest = usual if cycle_time(project) <= usual else max(work, cycle_time(project))
@@ -62,5 +83,5 @@ def cycle_time_range(project: Project) -> tuple[Decimal, Decimal]:
 def most_useful_stations(project: Project) -> int:
     """The end of the other slider. At the shortest cycle time, any two neighbours together hold more than a cycle."""
     graph = project.graph
-    enough = 2 * graph.work_range()[1] / shortest_cycle_time(graph, fixed_routes(project))
+    enough = 2 * graph.work_range()[1] / shortest_cycle_time(project)
     return max(2, min(len(graph.tasks), int(enough) + 1))

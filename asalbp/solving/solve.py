@@ -6,11 +6,12 @@ from asalbp.domain.question import Question, whole_number
 from asalbp.domain.result import Result
 from asalbp.domain.sgraph import SGraph
 from asalbp.domain.times import Number, to_decimal
-from asalbp.engines import load_engine, resolve_engine
+from asalbp.engines import check_engine, load_engine, resolve_engine
 from asalbp.engines.encoding import Encoding
 from asalbp.engines.progress import DEFAULT_MEMORY_MB, Limits, Outcome, Progress
 from asalbp.errors import InputError
-from asalbp.solving.results import answer_without_engine, checked_result
+from asalbp.solving.conflicts import explained
+from asalbp.solving.results import outcome_result, result_without_engine
 
 DEFAULT_TIME_LIMIT = 30
 
@@ -23,6 +24,10 @@ def solve(
     engine: str = "auto",
     time_limit: Number = DEFAULT_TIME_LIMIT,
     routes: Mapping[str, str] | None = None,
+    station_limits: Mapping[str, Number] | None = None,
+    demand: Mapping[str, Number] | None = None,
+    max_overload: Number | None = None,
+    prefer: str | None = None,
     solver: str | None = None,
     memory_limit_mb: Number = DEFAULT_MEMORY_MB,
     on_progress: Callable[[Result], None] | None = None,
@@ -30,25 +35,49 @@ def solve(
 ) -> Result:
     """The fewest stations for `cycle_time` (ASALBP-1), or the shortest cycle time for `stations` (ASALBP-2).
 
-    `routes` fixes the route of some subassemblies. `solver` names the PuLP solver of the MILP engines.
+    `routes` fixes the route of some subassemblies. `station_limits` caps measures at each station, `demand` gives the
+    units of each product model, and `max_overload` how far one may pass the cycle time (0.2 is 20%). `prefer` chooses
+    among equally good lines: "even-loads" or "fewest-moves". `solver` names the PuLP solver of the MILP engines.
     `on_progress` receives each better line or bound, and `should_stop` is asked many times a second. At the
     time limit (in seconds) or a stop, the best line so far is returned. Bad input raises InputError.
     """
-    question = Question.ask(graph, cycle_time, stations, routes)
+    plant = {"station_limits": station_limits, "demand": demand, "max_overload": max_overload, "prefer": prefer}
+    return solve_question(
+        Question.ask(graph, cycle_time, stations, routes, **plant),
+        engine=engine,
+        time_limit=time_limit,
+        solver=solver,
+        memory_limit_mb=memory_limit_mb,
+        on_progress=on_progress,
+        should_stop=should_stop,
+    )
+
+
+def solve_question(
+    question: Question,
+    *,
+    engine: str = "auto",
+    time_limit: Number = DEFAULT_TIME_LIMIT,
+    solver: str | None = None,
+    memory_limit_mb: Number = DEFAULT_MEMORY_MB,
+    on_progress: Callable[[Result], None] | None = None,
+    should_stop: Callable[[], bool] | None = None,
+) -> Result:
     engine = resolve_engine(engine)
     seconds, memory_mb = checked_limits(time_limit, memory_limit_mb)
-    if result := answer_without_engine(question, engine):
+    if result := result_without_engine(question, engine):
         return result
     run = load_engine(engine)
     limits = Limits(seconds, memory_mb, solver)  # after loading, which may have to compile
     encoding = Encoding(question)
+    check_engine(engine, encoding.problem)
 
     def result_of(outcome: Outcome) -> Result:
-        line, bound = encoding.line(outcome.plan), encoding.bound(outcome.bound)
-        return checked_result(question, line, bound, engine, limits.seconds_used)
+        return outcome_result(question, encoding, outcome, engine, limits.seconds_used)
 
     report = (lambda outcome: on_progress(result_of(outcome))) if on_progress else None
-    return result_of(run(encoding.problem, limits, Progress(encoding.problem, report, should_stop)))
+    result = result_of(run(encoding.problem, limits, Progress(encoding.problem, report, should_stop)))
+    return explained(question, result, limits, should_stop) if result.status == "infeasible" else result
 
 
 def checked_limits(time_limit: Number, memory_limit_mb: Number) -> tuple[float, int]:

@@ -8,13 +8,13 @@ from asalbp.domain.question import Question, whole_number
 from asalbp.domain.result import Result
 from asalbp.domain.sgraph import MAX_TASKS, SGraph
 from asalbp.domain.times import Number
-from asalbp.engines import load_engine, resolve_engine
+from asalbp.engines import check_engine, load_engine, resolve_engine
 from asalbp.engines.encoding import Encoding
 from asalbp.engines.problem import Plan
 from asalbp.engines.progress import DEFAULT_MEMORY_MB, Limits
 from asalbp.engines.staircase import Staircase
 from asalbp.errors import InputError
-from asalbp.solving.results import answer_without_engine, checked_result, with_bound
+from asalbp.solving.results import checked_result, result_without_engine, with_bound
 from asalbp.solving.solve import DEFAULT_TIME_LIMIT, checked_limits
 
 _SECONDS_BETWEEN_REPORTS = 0.25
@@ -28,6 +28,9 @@ def tradeoff(
     engine: str = "auto",
     time_limit: Number = DEFAULT_TIME_LIMIT,
     routes: Mapping[str, str] | None = None,
+    station_limits: Mapping[str, Number] | None = None,
+    demand: Mapping[str, Number] | None = None,
+    max_overload: Number | None = None,
     memory_limit_mb: Number = DEFAULT_MEMORY_MB,
     on_progress: Callable[[list[Result]], None] | None = None,
     should_stop: Callable[[], bool] | None = None,
@@ -37,18 +40,44 @@ def tradeoff(
     Without `max_stations` the list ends where more stations stop helping. The time limit is for the whole list.
     `on_progress` receives the whole list: a first one at once, then sharper ones. The rest is as in `solve`.
     """
+    plant = {"station_limits": station_limits, "demand": demand, "max_overload": max_overload}
+    return solve_staircase(
+        Question.ask(graph, None, 1, routes, **plant),
+        min_stations=min_stations,
+        max_stations=max_stations,
+        engine=engine,
+        time_limit=time_limit,
+        memory_limit_mb=memory_limit_mb,
+        on_progress=on_progress,
+        should_stop=should_stop,
+    )
+
+
+def solve_staircase(
+    question: Question,
+    *,
+    min_stations: Number = 1,
+    max_stations: Number | None = None,
+    engine: str = "auto",
+    time_limit: Number = DEFAULT_TIME_LIMIT,
+    memory_limit_mb: Number = DEFAULT_MEMORY_MB,
+    on_progress: Callable[[list[Result]], None] | None = None,
+    should_stop: Callable[[], bool] | None = None,
+) -> list[Result]:
+    """`tradeoff` for a question, whose own cycle time or stations, and preference, play no part."""
     first = whole_number(min_stations, "the least number of stations")
     last = None if max_stations is None else whole_number(max_stations, "the greatest number of stations")
     if last is not None and not first <= last < first + MAX_TASKS:
         raise InputError(f"the greatest number of stations must lie between {first} and {first + MAX_TASKS - 1}")
-    question = Question.ask(graph, stations=first, routes=routes)
+    question = replace(question.with_stations(first), prefer=None)
     engine = resolve_engine(engine)
     seconds, memory_mb = checked_limits(time_limit, memory_limit_mb)
-    if result := answer_without_engine(question, engine):
+    if result := result_without_engine(question, engine):
         return [replace(result, max_stations=count) for count in range(first, (last or first) + 1)]
     run = load_engine(engine)
     limits = Limits(seconds, memory_mb)
     encoding = Encoding(question)
+    check_engine(engine, encoding.problem)
     staircase = Staircase(encoding.problem, first, last)
     checked: dict[int, tuple[Plan, Result]] = {}
 
@@ -57,11 +86,12 @@ def tradeoff(
         nonlocal checked
         earlier, checked, steps = checked, {}, []
         for count, (plan, bound) in staircase.steps().items():
+            assert plan is not None
             if id(plan) not in checked:
                 asked, seconds = replace(question, stations=count), limits.seconds_used
                 known = earlier.get(id(plan))
                 checked[id(plan)] = known or (plan, checked_result(asked, encoding.line(plan), 0, engine, seconds))
-            steps.append(with_bound(replace(checked[id(plan)][1], max_stations=count), encoding.bound(bound)))
+            steps.append(with_bound(replace(checked[id(plan)][1], max_stations=count), encoding.bound(bound, plan)))
         return steps
 
     reported = -math.inf

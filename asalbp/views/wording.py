@@ -6,11 +6,8 @@ from decimal import ROUND_HALF_UP, Decimal, localcontext
 from asalbp.domain.result import Result
 from asalbp.domain.sgraph import Node, SGraph
 from asalbp.domain.times import format_time
+from asalbp.domain.times import time_text as time_text
 from asalbp.files.findings import counted as counted
-
-
-def time_text(time: Decimal | int, unit: str = "") -> str:
-    return f"{format_time(Decimal(time))} {unit}".rstrip()
 
 
 def with_unit(label: str, unit: str) -> str:
@@ -53,6 +50,8 @@ def status_sentence(result: Result, unit: str = "") -> str:
     """How good the line is known to be: "7 stations, proven best", or "8 stations; at least 7 are needed"."""
     if result.status == "infeasible":
         return f"No line exists: {result.reason}"
+    if result.status == "unknown":
+        return "No line was found in time, and none has been ruled out"
     found = objective_text(result, unit)
     if result.problem == "ASALBP-2":
         found = f"Cycle time {found}"

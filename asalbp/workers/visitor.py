@@ -7,7 +7,7 @@ from dataclasses import is_dataclass
 from functools import partial
 from typing import Any, NamedTuple
 
-from asalbp.domain.sgraph import SGraph
+from asalbp.domain.question import Question
 from asalbp.workers.caps import Caps
 from asalbp.workers.fallback import Compiler, is_proven, prepare_worker, stand_in
 from asalbp.workers.job import Job
@@ -43,12 +43,12 @@ class Visitor:
         self._slots: dict[str, Job] = {}
         self._lock = threading.Lock()  # a new run of a page may start before the old one has ended
 
-    def submit(self, slot: str, function: Callable[..., object], graph: SGraph, **arguments: Any) -> Job:
-        call = (function, graph.fingerprint, hash(graph), _frozen(arguments))
+    def submit(self, slot: str, function: Callable[..., object], question: Question, **arguments: Any) -> Job:
+        call = (function, question.fingerprint, _frozen(arguments))
         with self._lock:
             job = self._jobs.pop(call, None)
             if job is None or job.discarded or self.can_improve(job):
-                job = self._start(function, graph, arguments, shown_so_far=job.latest if job else None)
+                job = self._start(function, question, arguments, shown_so_far=job.latest if job else None)
             self._jobs[call] = job
             previous, self._slots[slot] = self._slots.get(slot), job
             if previous and previous.state != "done" and previous not in self._slots.values():
@@ -61,7 +61,7 @@ class Visitor:
         return awaits_search(job) and self._service.compiler.succeeded()
 
     def _start(
-        self, function: Callable[..., object], graph: SGraph, arguments: dict[str, Any], shown_so_far: object
+        self, function: Callable[..., object], question: Question, arguments: dict[str, Any], shown_so_far: object
     ) -> Job:
         caps, pool, compiler = self._service
         defaults = {name: parameter.default for name, parameter in inspect.signature(function).parameters.items()}
@@ -72,7 +72,9 @@ class Visitor:
         engine = arguments.get("engine", defaults.get("engine"))
         provisional = engine == "auto" and not compiler.succeeded()
         job = Job(
-            partial(stand_in, function, graph, **arguments) if provisional else partial(function, graph, **arguments),
+            partial(stand_in, function, question, **arguments)
+            if provisional
+            else partial(function, question, **arguments),
             time_limit=arguments.get("time_limit") or 0.0,
             owner=id(self),
             is_wanted=self._is_present,

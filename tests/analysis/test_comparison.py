@@ -6,8 +6,8 @@ import pytest
 from asalbp.analysis.comparison import best_known, is_outdated, route_changes, task_moves, verdict
 from asalbp.domain.line import Line
 from asalbp.domain.question import Question
-from asalbp.project import Scenario
 from asalbp.solving.results import checked_result
+from tests import made_up
 from tests.lamp import BONDED, LAMP, SCREWED
 from tests.made_up import fastest, fewest, no_line
 
@@ -31,7 +31,7 @@ def test_routes_that_differ_and_tasks_that_move():
 
 
 def test_a_scenario_is_outdated_by_times_and_units_but_not_by_names():
-    scenario = Scenario("old", LAMP, fewest(4, 55))
+    scenario = made_up.scenario("old", LAMP, fewest(4, 55))
 
     def first_task(**changes):
         return replace(LAMP, nodes=(replace(LAMP.nodes[0], **changes), *LAMP.nodes[1:]))

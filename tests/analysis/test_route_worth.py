@@ -3,7 +3,8 @@ import random
 import pytest
 
 from asalbp.analysis.route_worth import route_worth
-from asalbp.domain.line import Line, line_faults
+from asalbp.domain.evaluation import evaluate
+from asalbp.domain.question import Question
 from asalbp.files.samples import SAMPLES
 from tests.exhaustive import fewest_stations, shortest_cycle_time
 from tests.strategies import random_cycle_time, random_sgraph
@@ -18,7 +19,7 @@ def test_every_case_brackets_the_exhaustive_optimum(seed, engine):
         asked, optimum = {"cycle_time": random_cycle_time(rng, graph)}, fewest_stations
     else:
         asked, optimum = {"stations": rng.randint(1, 4)}, shortest_cycle_time
-    worth = route_worth(graph, engine=engine, time_limit=120, **asked)
+    worth = route_worth(Question.ask(graph, **asked), engine=engine, time_limit=120)
 
     assert list(worth.forced) == [(name, route) for name, routes in graph.subassemblies for route in routes]
     cases = [({}, worth.joint), (graph.lightest_routes(), worth.lightest)]
@@ -30,14 +31,14 @@ def test_every_case_brackets_the_exhaustive_optimum(seed, engine):
         assert result.lower_bound <= best <= result.objective
         assert engine == "rules" or result.status == "optimal"
         assert fixed.items() <= result.routes.items()
-        assert not list(line_faults(graph, Line(result.routes, result.assignment), **asked))
+        assert not evaluate(Question.ask(graph, **asked), result.line).violations
         assert worth.joint.objective <= result.objective
 
 
 def test_a_stop_leaves_the_joint_line_and_claims_nothing_of_the_other_routes():
     reports = []
     worth = route_worth(
-        SAMPLES[0].graph, cycle_time=30, engine="rules", on_progress=reports.append, should_stop=lambda: True
+        Question.ask(SAMPLES[0].graph, 30), engine="rules", on_progress=reports.append, should_stop=lambda: True
     )
     assert reports == [worth]
     assert worth.lightest is None

@@ -17,7 +17,11 @@ def test_model_writes_the_kind_of_file_that_is_named(asalbp, line, name, start, 
 
 @pytest.mark.parametrize(
     ("name", "cycle_time", "status", "message"),
-    [("m.txt", 10, 2, "must end in .lp or .mps"), ("m.lp", 5, 1, "task 1 takes 6"), ("m.lp", "nan", 2, "nan")],
+    [
+        ("m.txt", 10, 2, "must end in .lp or .mps"),
+        ("m.lp", 5, 1, "task 1 (Mount frame) takes 6"),
+        ("m.lp", "nan", 2, "nan"),
+    ],
 )
 def test_model_writes_nothing_if_it_cannot(asalbp, line, name, cycle_time, status, message):
     run = asalbp("model", line, line.with_name(name), "--cycle-time", cycle_time)

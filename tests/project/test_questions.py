@@ -3,6 +3,7 @@ from decimal import Decimal
 
 from hypothesis import given, settings
 
+from asalbp.domain.question import Question
 from asalbp.domain.sgraph import Node, SGraph
 from asalbp.files.samples import SAMPLES
 from asalbp.project import Project, Settings, questions
@@ -17,14 +18,16 @@ def lamp(**chosen):
 
 
 def test_the_first_question_is_the_shortest_cycle_time_that_works():
-    assert questions.question(lamp()) == {"cycle_time": 26, "routes": {}}
-    assert questions.question(lamp(fixed_routes={"Head": "Bonded"})) == {"cycle_time": 38, "routes": {"Head": "Bonded"}}
+    assert questions.question(lamp()) == Question.ask(LAMP, 26)
+    assert questions.question(lamp(fixed_routes={"Head": "Bonded"})) == Question.ask(
+        LAMP, 38, routes={"Head": "Bonded"}
+    )
 
 
 def test_either_problem_can_be_asked():
     project = lamp(problem="ASALBP-2", stations=3, cycle_time=Decimal(50))
-    assert questions.question(project) == {"stations": 3, "routes": {}}
-    assert questions.question(project, "ASALBP-1") == {"cycle_time": 50, "routes": {}}
+    assert questions.question(project) == Question.ask(LAMP, stations=3)
+    assert questions.question(project, "ASALBP-1") == Question.ask(LAMP, 50)
 
 
 def test_a_fixed_route_that_was_deleted_is_left_out():

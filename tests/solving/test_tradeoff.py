@@ -1,7 +1,7 @@
 import pytest
 from hypothesis import given, settings
 
-import asalbp.solving.results
+import asalbp.domain.result
 from asalbp import InputError, SGraph, tradeoff
 from tests.exhaustive import shortest_cycle_time
 from tests.graphs import layered_graph, sgraph
@@ -56,7 +56,7 @@ def test_an_engine_that_proves_nothing_is_not_run_until_the_time_limit():
 
 
 def test_a_line_that_many_steps_share_is_checked_once(monkeypatch):
-    checks, check = [], asalbp.solving.results.line_faults
-    monkeypatch.setattr(asalbp.solving.results, "line_faults", lambda *given: checks.append(given) or check(*given))
+    checks, check = [], asalbp.domain.result.evaluate
+    monkeypatch.setattr(asalbp.domain.result, "evaluate", lambda *given: checks.append(given) or check(*given))
     results = tradeoff(FAN, min_stations=4, max_stations=400)
     assert (len(results), len(checks)) == (397, 1)

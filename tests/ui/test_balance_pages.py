@@ -10,10 +10,11 @@ from asalbp.domain.sgraph import SGraph, Subassembly
 from asalbp.engines.warmup import compile_search
 from asalbp.files.samples import SAMPLES
 from asalbp.paths import app_root
-from asalbp.project import Project, Scenario, Settings
+from asalbp.project import Project, Settings
 from asalbp.project.history import History
 from asalbp.ui.shared import jobs, navigation
 from asalbp.ui.shared.session import Desk
+from tests import made_up
 from tests.awkward import EDGES, NAMED, common
 from tests.lamp import BONDED, LAMP, SCREWED
 
@@ -87,7 +88,7 @@ def test_the_slider_starts_at_the_shortest_cycle_time_and_the_field_follows_it()
 
 def test_too_short_a_cycle_time_is_explained_with_a_way_out():
     app = visit(navigation.BALANCE, Project(LAMP, settings=Settings(cycle_time=Decimal(25))))
-    assert "task 8 takes 26" in text_of(app)
+    assert "task 8 (Thread cable) takes 26 s" in text_of(app)
     run(labelled(app.button, "Use 26 s").click())
     assert "proven best" in text_of(app)
 
@@ -131,7 +132,7 @@ def test_saving_a_scenario_never_overwrites_one():
 
 def test_scenarios_are_compared_marked_when_old_and_deleted():
     changed = replace(LAMP, nodes=(replace(LAMP.nodes[0], time=Decimal(1)), *LAMP.nodes[1:]))
-    scenarios = (Scenario("Bonded", LAMP, BONDED), Scenario("Screwed", LAMP, SCREWED))
+    scenarios = (made_up.scenario("Bonded", LAMP, BONDED), made_up.scenario("Screwed", LAMP, SCREWED))
     assert "older state" not in text_of(
         visit(navigation.COMPARE, Project(LAMP, scenarios=scenarios), comparison="Scenarios")
     )

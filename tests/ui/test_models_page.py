@@ -5,6 +5,7 @@ from decimal import Decimal
 import pytest
 
 from asalbp.analysis.programs.builds import survey
+from asalbp.domain.question import Question
 from asalbp.files.samples import SAMPLES
 from asalbp.project import Project, Settings
 from asalbp.ui.shared import navigation
@@ -12,6 +13,7 @@ from asalbp.views.programs.equations import equations
 from tests.engines.milp.cases import hard_graph
 from tests.ui.test_balance_pages import (
     GRAPHS,
+    finished_jobs,  # noqa: F401
     labelled,
     run,
     text_of,
@@ -44,5 +46,5 @@ def test_the_page_says_why_there_is_no_model(project, message):
 @pytest.mark.parametrize("engine", ["mm", "mm-printed"])
 @pytest.mark.parametrize(("problem", "asked"), [("ASALBP-1", {"cycle_time": 55}), ("ASALBP-2", {"stations": 4})])
 def test_every_row_that_is_built_has_its_equation(engine, problem, asked):
-    built = survey(SAMPLES[0].graph, **asked).sizes[engine].rows
+    built = survey(Question.ask(SAMPLES[0].graph, **asked)).sizes[engine].rows
     assert built and set(built) <= {equation.number for equation in equations(engine, problem)}

@@ -1,9 +1,9 @@
 from asalbp.analysis.route_worth import RouteWorth
-from asalbp.project import Scenario
 from asalbp.views.differences import figure_differences, forced_route_table, route_differences, task_differences
+from tests import made_up
 from tests.lamp import BONDED, LAMP, SCREWED
 
-PAIR = Scenario("bonded", LAMP, BONDED), Scenario("screwed", LAMP, SCREWED)
+PAIR = made_up.scenario("bonded", LAMP, BONDED), made_up.scenario("screwed", LAMP, SCREWED)
 
 
 def rows(table):

@@ -2,10 +2,8 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from asalbp.domain.question import Question
-from asalbp.domain.sgraph import SGraph
 from asalbp.engines import rules
 from asalbp.engines.encoding import Encoding
 from asalbp.engines.milp import mm, mp
@@ -13,7 +11,7 @@ from asalbp.engines.milp.model import Builder, Model, Size
 from asalbp.engines.milp.scope import Scope
 from asalbp.engines.progress import Limits, Progress
 from asalbp.errors import InputError
-from asalbp.solving.results import answer_without_engine
+from asalbp.solving.results import result_without_engine
 
 BUILDERS: Mapping[str, Builder] = {"mm": mm.build_tuned, "mm-printed": mm.build_as_printed, "mp": mp.build}
 
@@ -22,13 +20,14 @@ class Posed:
     """The scope runs from the quick lower bound to the line of the priority rules, so it holds the optimum."""
 
     def __init__(self, question: Question) -> None:
-        if result := answer_without_engine(question, "rules"):
+        if result := result_without_engine(question, "rules"):
             why = f"no line exists: {result.reason}" if result.reason else "a line can be made with no work at all"
             raise InputError(f"there is no model to build, as {why}")
         self.encoding = Encoding(question)
         self.problem = self.encoding.problem
         # The rules limit their own effort, and a clock would make the model differ from run to run.
         plan, bound = rules.run(self.problem, Limits(float("inf")), Progress(self.problem))
+        assert plan is not None
         self.scope = Scope.between(self.problem, bound, self.problem.objective(plan))
 
     def build(self, engine: str) -> Model:
@@ -48,15 +47,13 @@ class Survey:
 
 
 def survey(
-    graph: SGraph,
+    question: Question,
     *,
     on_progress: Callable[[Survey], None] | None = None,
     should_stop: Callable[[], bool] = lambda: False,
-    **question: Any,
 ) -> Survey:
-    """`question` is as for `solve`: the cycle time or the stations, and any fixed routes."""
     try:
-        posed = Posed(Question.ask(graph, **question))
+        posed = Posed(question)
     except InputError as error:
         return Survey({}, dict.fromkeys(BUILDERS, str(error)))
     sizes, refusals = {}, {}

@@ -8,7 +8,7 @@ from pathlib import Path
 from asalbp.analysis.programs import MODEL_TITLES
 from asalbp.analysis.programs.builds import Posed
 from asalbp.domain.question import Question
-from asalbp.domain.times import format_time
+from asalbp.domain.times import format_time, rounded_up
 from asalbp.engines.milp.digits import SHORT
 from asalbp.engines.milp.model import Model, total
 
@@ -39,7 +39,7 @@ def _meaning(posed: Posed, model: Model, engine: str) -> Iterator[str]:
         yield "The objective is the number of stations."
     else:
         yield f"The objective is the sum of j y_j. The number of stations is {scope.m_min} plus the sum of y_j."
-    yield f"Times in the rows count units of {format_time(posed.encoding.unit)}."
+    yield f"Times in the rows count units of {format_time(rounded_up(posed.encoding.unit))}."
     if engine == "mp":
         yield "x_i_j_g is 1 when task i is at station j in global route g; ar_g is 1 when g is chosen."
         yield "Global routes combine one route of each subassembly, the last subassembly changing fastest."

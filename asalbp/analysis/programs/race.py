@@ -2,16 +2,15 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
+from asalbp.domain.question import Question
 from asalbp.domain.result import Result
-from asalbp.domain.sgraph import SGraph
 from asalbp.engines.milp.process import SolverError, warm_up
 from asalbp.engines.milp.solvers import find_solver, seconds_for
 from asalbp.engines.progress import DEFAULT_MEMORY_MB
 from asalbp.engines.warmup import search_is_ready
 from asalbp.errors import InputError
-from asalbp.solving.solve import solve
+from asalbp.solving.solve import solve_question
 
 RUNNERS = ("search", "mm", "mm-printed", "mp")
 
@@ -28,14 +27,13 @@ class Lap:
 
 
 def race(
-    graph: SGraph,
+    question: Question,
     *,
     time_limit: float,
     solver: str | None = None,
     memory_limit_mb: int = DEFAULT_MEMORY_MB,
     on_progress: Callable[[list[Lap]], None] = lambda laps: None,
     should_stop: Callable[[], bool] = lambda: False,
-    **question: Any,
 ) -> list[Lap]:
     """`time_limit` is shared out equally. A stop leaves out the engines that have not started."""
     laps: list[Lap] = []
@@ -55,15 +53,14 @@ def race(
         try:
             if engine != "search":
                 warm_up(should_stop)
-            result = solve(
-                graph,
+            result = solve_question(
+                question,
                 engine=engine,
                 time_limit=seconds,
                 solver=solver,
                 memory_limit_mb=memory_limit_mb,
                 on_progress=lambda found: record(Lap(found.engine, found)),
                 should_stop=should_stop,
-                **question,
             )
             out_of_time = engine != "search" and result.seconds >= seconds_for(find_solver(solver), seconds)
             record(Lap(engine, result, is_over=True, cut_short=out_of_time or should_stop()))

@@ -25,7 +25,7 @@ def improve(problem: Problem, limits: Limits, progress: Progress) -> None:
     effort, enough = 0, min(patience, MOST_EFFORT)
     while effort < enough and not progress.is_over(limits):
         target = rng.choice([progress.objective - 1, rng.randrange(progress.bound, progress.objective)])
-        routes = _change_routes(problem, progress.outcome.plan.routes, rng)
+        routes = _change_routes(problem, progress.best_plan.routes, rng)
         attempt = _Attempt(problem, routes, Scope.between(problem, progress.bound, target), rng)
         plan = attempt.plan(enough - effort, lambda: progress.is_over(limits))
         effort += attempt.effort

@@ -1,14 +1,15 @@
 """The project file: JSON with the graph, its positions, the settings and the scenarios. See docs/drawing.md."""
 
 import codecs
-from collections.abc import Iterator
 from dataclasses import asdict, replace
 from decimal import Decimal
 from typing import TypeVar
 
 import msgspec
 
-from asalbp.domain.line import Line, line_faults
+from asalbp.domain.bottleneck import least_cycle_time, overlong_node
+from asalbp.domain.line import Line
+from asalbp.domain.question import Question
 from asalbp.domain.result import Result
 from asalbp.domain.sgraph import Node, SGraph, Subassembly, check_size
 from asalbp.domain.times import format_time
@@ -125,7 +126,7 @@ def _amount(number: Decimal, what: str) -> Decimal:
 def _scenario_record(scenario: Scenario, graph: SGraph) -> schema.ScenarioRecord:
     record = msgspec.convert(scenario.result, schema.ResultRecord, from_attributes=True)
     own_graph = None if scenario.graph == graph else _graph_record(scenario.graph, {})
-    return schema.ScenarioRecord(scenario.name, record, dict(scenario.fixed_routes), own_graph)
+    return schema.ScenarioRecord(scenario.name, record, dict(scenario.question.fixed_routes), own_graph)
 
 
 def _scenario(record: schema.ScenarioRecord, project_graph: SGraph) -> Scenario:
@@ -133,30 +134,30 @@ def _scenario(record: schema.ScenarioRecord, project_graph: SGraph) -> Scenario:
     saved = record.result
     _amount(saved.cycle_time, f"the cycle time of scenario {record.name}")
     bound = _amount(saved.lower_bound, f"the bound of scenario {record.name}")
-    if fault := next(_scenario_faults(record, graph), None):
-        raise InputError(f"scenario {record.name} does not hold a valid line: {fault}")
-    result = Result(
-        **msgspec.structs.asdict(saved),
-        loads=Line(saved.routes, saved.assignment).loads(graph) if saved.assignment else (),
-    )
-    if saved.problem == "ASALBP-1":
-        result = replace(result, lower_bound=int(bound))
-    return Scenario(record.name, graph, result, record.fixed_routes)
+    try:
+        question = _scenario_question(record, graph)
+        result = _scenario_result(saved, question, int(bound) if saved.problem == "ASALBP-1" else bound)
+    except InputError as error:
+        raise InputError(f"scenario {record.name} does not hold a valid line: {error.faults[0]}") from None
+    return Scenario(record.name, question, result)
 
 
-def _scenario_faults(record: schema.ScenarioRecord, graph: SGraph) -> Iterator[str]:
-    result, fixed = record.result, record.fixed_routes
-    if any(route not in graph.routes.get(name, ()) for name, route in fixed.items()):
-        yield "it fixes a route that does not exist"
-    elif result.reason:
-        if result.assignment or result.problem != "ASALBP-1" or result.cycle_time >= graph.shortest_cycle_time(fixed):
-            yield "it says that no line exists, but one does"
-    else:
-        line = Line(result.routes, result.assignment)
-        yield from line_faults(graph, line, result.cycle_time, result.max_stations)
-        if not fixed.items() <= result.routes.items():
-            yield "it does not use its fixed routes"
-        if result.problem == "ASALBP-2" and result.cycle_time != max(line.loads(graph), default=0):
-            yield f"its cycle time {format_time(result.cycle_time)} is not its largest load"
-        if result.lower_bound > (len(result.assignment) if result.problem == "ASALBP-1" else result.cycle_time):
-            yield "it is better than its own lower bound"
+def _scenario_question(record: schema.ScenarioRecord, graph: SGraph) -> Question:
+    saved = record.result
+    cycle_time = saved.cycle_time if saved.problem == "ASALBP-1" else None
+    return Question(graph, saved.problem, cycle_time, saved.max_stations, record.fixed_routes)
+
+
+def _scenario_result(saved: schema.ResultRecord, question: Question, bound: int | Decimal) -> Result:
+    if saved.reason:
+        if saved.assignment or not overlong_node(question, least_cycle_time(question)):
+            raise InputError("it says that no line exists, but one does")
+        return Result.without_line(question, saved.engine, saved.reason, seconds=saved.seconds)
+    result = Result.of(question, Line(saved.routes, saved.assignment), saved.engine, saved.seconds)
+    if result.violations:
+        raise InputError(result.violations[0].message)
+    if result.cycle_time != saved.cycle_time:
+        raise InputError(f"its cycle time {format_time(saved.cycle_time)} is not its largest load")
+    if bound > result.objective:
+        raise InputError("it is better than its own lower bound")
+    return replace(result, lower_bound=bound)

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from msgspec import Meta, Struct
 
-from asalbp.domain.result import ProblemName
+from asalbp.domain.question import ProblemName
 
 Coordinate = Annotated[float, Meta(ge=-1e9, le=1e9)]
 Count = Annotated[int, Meta(ge=1)]

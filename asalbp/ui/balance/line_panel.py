@@ -34,7 +34,7 @@ def show_no_line(project: Project, result: Result) -> None:
         st.info("The best routes have no tasks, so no station is needed.")
         return
     st.warning(plain(status_sentence(result)) + ".", icon=":material/block:")
-    shortest = questions.shortest_cycle_time(project.graph, questions.fixed_routes(project))
+    shortest = questions.shortest_cycle_time(project)
     label = f"Use {plain(time_text(shortest, project.graph.unit))}"
     st.button(label, type="primary", on_click=controls.set_cycle_time, args=(shortest,))
 

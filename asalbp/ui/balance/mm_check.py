@@ -5,7 +5,7 @@ import streamlit as st
 from asalbp.analysis.comparison import verdict
 from asalbp.domain.result import Result
 from asalbp.project import Project, questions
-from asalbp.solving.solve import solve
+from asalbp.solving.solve import solve_question
 from asalbp.ui.shared import controls, jobs, solves
 from asalbp.ui.shared.text import plain
 from asalbp.views.conclusions import check_sentence
@@ -45,7 +45,7 @@ def stop_outdated_check(project: Project) -> None:
 
 def _check(project: Project, result: Result) -> None:
     by_mm = result.engine == "mm"
-    job = solves.ask(_SLOT, solve, project, engine="search" if by_mm else "mm", **questions.question(project))
+    job = solves.ask(_SLOT, solve_question, project, questions.question(project), engine="search" if by_mm else "mm")
     st.session_state["check_job"] = job
 
     def report(other: Result) -> None:
@@ -56,4 +56,4 @@ def _check(project: Project, result: Result) -> None:
 
 
 def _asked(project: Project) -> object:
-    return project.graph.fingerprint, questions.question(project), project.settings.engine
+    return questions.question(project).fingerprint, project.settings.engine

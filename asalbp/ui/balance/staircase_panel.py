@@ -1,5 +1,6 @@
 """The staircase on Balance: solving it, the steps in view, and clicks on them."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import streamlit as st
@@ -7,7 +8,7 @@ import streamlit as st
 from asalbp.analysis.staircase import Span, corners, counts_to_solve, nearby
 from asalbp.domain.result import Result
 from asalbp.project import Project, questions
-from asalbp.solving.tradeoff import tradeoff
+from asalbp.solving.tradeoff import solve_staircase as staircase_of
 from asalbp.ui.balance.takt_helper import takt_of
 from asalbp.ui.shared import session, solves
 from asalbp.ui.shared.charts import show_chart
@@ -25,7 +26,9 @@ def solve_staircase(project: Project, result: Result | None) -> list[Result]:
     counts = counts_to_solve(project.graph, result.stations if result and result.stations else None)
     if counts is None:
         return []
-    job = solves.ask(_KEY, tradeoff, project, engine="auto", routes=questions.fixed_routes(project), **counts)
+    # One question whatever the slider says, so that its answer is found in the cache.
+    question = replace(questions.question(project, "ASALBP-2"), stations=1, prefer=None)
+    job = solves.ask(_KEY, staircase_of, project, question, engine="auto", **counts)
     return solves.latest(job, _KEY) or []
 
 

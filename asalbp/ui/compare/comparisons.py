@@ -1,13 +1,14 @@
 """The comparisons that are solved on the spot: the two problems, and what the alternatives are worth."""
 
+from dataclasses import replace
+
 import streamlit as st
 
 from asalbp.analysis.comparison import best_known
 from asalbp.analysis.route_worth import RouteWorth, route_worth
-from asalbp.domain.question import Question
 from asalbp.domain.result import Result
 from asalbp.project import Project, Scenario, questions
-from asalbp.solving.solve import solve
+from asalbp.solving.solve import solve_question
 from asalbp.ui.balance.line_panel import show_no_line
 from asalbp.ui.compare.side_by_side import show_charts, show_comparison, show_upshot
 from asalbp.ui.shared import controls, navigation, session, solves
@@ -17,12 +18,12 @@ from asalbp.views.differences import forced_route_table
 
 def compare_problems(project: Project) -> None:
     """The fewest stations for the cycle time, then the shortest cycle time for those stations or any others."""
-    graph, routes = project.graph, questions.fixed_routes(project)
+    fewest = questions.question(project, "ASALBP-1")
     left, right = st.columns(2, gap="large")
     with left, st.container(horizontal=True, vertical_alignment="bottom"):
         controls.cycle_time_field(project)
         st.caption("ASALBP-1 finds the fewest stations for this cycle time.", width="stretch")
-        job = solves.ask("line", solve, project, **questions.question(project, "ASALBP-1"))
+        job = solves.ask("line", solve_question, project, fewest)
         first: Result | None = solves.latest(job, "first")
     if first is None:
         return
@@ -30,14 +31,14 @@ def compare_problems(project: Project) -> None:
         show_no_line(project, first)
         return
     with right, st.container(horizontal=True, vertical_alignment="bottom"):
-        stations = _stations_to_compare(max(1, first.stations))
-        job = solves.ask("second", solve, project, stations=stations, routes=routes)
+        fastest = fewest.with_stations(_stations_to_compare(max(1, first.stations)))
+        job = solves.ask("second", solve_question, project, fastest)
         second: Result | None = solves.latest(job, "second")
     if second is None:
         return
-    first = best_known(Question.ask(graph, first.cycle_time, routes=routes), first, [second])
-    second = best_known(Question.ask(graph, stations=stations, routes=routes), second, [first])
-    show_comparison(Scenario("ASALBP-1", graph, first, routes), Scenario("ASALBP-2", graph, second, routes), "problem")
+    first = best_known(fewest, first, [second])
+    second = best_known(fastest, second, [first])
+    show_comparison(Scenario("ASALBP-1", fewest, first), Scenario("ASALBP-2", fastest, second), "problem")
 
 
 def compare_routes(project: Project) -> None:
@@ -52,9 +53,8 @@ def compare_routes(project: Project) -> None:
         with st.container(width=430):
             controls.problem_switch(project)
         controls.field(project)
-        question = questions.question(project)
-        fixed = question.pop("routes")
-        worth: RouteWorth | None = solves.latest(solves.ask("second", route_worth, project, **question), "worth")
+        question = replace(questions.question(project), fixed_routes={})
+        worth: RouteWorth | None = solves.latest(solves.ask("second", route_worth, project, question), "worth")
     if worth is None:
         return
     if worth.joint.status == "infeasible":
@@ -63,11 +63,11 @@ def compare_routes(project: Project) -> None:
     controls.remember_stations(worth.joint.stations)
     show_upshot(worth_sentence(worth, graph.unit))
     if worth.lightest:
-        lightest = Scenario("Lightest routes first", graph, worth.lightest)
-        show_charts(lightest, Scenario("Routes and line together", graph, worth.joint), "worth")
+        lightest = Scenario("Lightest routes first", question, worth.lightest)
+        show_charts(lightest, Scenario("Routes and line together", question, worth.joint), "worth")
     st.subheader("Each route, if you insist on it", anchor=False)
     st.dataframe(forced_route_table(graph, worth), hide_index=True)
-    if fixed:
+    if questions.fixed_routes(project):
         st.caption("The routes fixed on Balance are left free here.")
 
 

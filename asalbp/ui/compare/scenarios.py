@@ -21,7 +21,7 @@ def save_menu(project: Project, result: Result | None) -> None:
 
         def save() -> None:
             name = _unused(st.session_state["scenario_name"].strip() or suggestion)
-            scenario = Scenario(name, project.graph, result, questions.fixed_routes(project))
+            scenario = Scenario(name, questions.question(project), result)
             session.set_scenarios((*session.project().scenarios, scenario))
             st.toast(f"Saved {plain(name)} in the project.", icon=":material/bookmark_added:")
 

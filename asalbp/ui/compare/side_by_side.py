@@ -56,8 +56,8 @@ def show_side(side: Scenario, sides: tuple[Scenario, ...], key: str) -> None:
             colours=route_colours(*(other.graph for other in sides)),
         )
         show_chart(figure, key, side.name, alt="The tasks of each station, in working order")
-    if side.fixed_routes:
-        st.caption(f"Fixed routes: {plain(routes_text(side.fixed_routes))}")
+    if side.question.fixed_routes:
+        st.caption(f"Fixed routes: {plain(routes_text(side.question.fixed_routes))}")
 
 
 def show_differences(first: Scenario, second: Scenario) -> None:

@@ -7,7 +7,6 @@ import streamlit as st
 from asalbp.analysis.programs import FILE_KINDS, MODEL_TITLES
 from asalbp.analysis.programs.builds import Survey, survey
 from asalbp.analysis.programs.export import model_file
-from asalbp.domain.question import Question
 from asalbp.project import Project, questions
 from asalbp.ui.shared import jobs, solves
 from asalbp.ui.shared.charts import file_stem, show_chart
@@ -27,7 +26,7 @@ def show_sizes(project: Project) -> Survey:
         "Capacho and Pastor gave two integer programs. MM has variables for each route, and the earlier MP for "
         "each combination of routes."
     )
-    job = jobs.submit("model_sizes", survey, project.graph, **questions.question(project))
+    job = jobs.submit("model_sizes", survey, questions.question(project))
     found: Survey = solves.latest(job, "model_sizes") or Survey({}, {})
     if found.sizes:
         show_chart(size_chart(found.sizes), "model_size_chart", f"{project.title} model sizes")
@@ -37,7 +36,7 @@ def show_sizes(project: Project) -> Survey:
 
 
 def download_menu(project: Project, found: Survey) -> None:
-    question = Question.ask(project.graph, **questions.question(project))
+    question = questions.question(project)
     with st.popover("Download", icon=":material/download:"):
         for engine, title in MODEL_TITLES.items():
             with st.container(horizontal=True, vertical_alignment="center", width=_SENTENCE_WIDTH):

@@ -22,14 +22,15 @@ def show_race(project: Project) -> None:
             "Seconds for each", 0.0, most, min(_DEFAULT_SECONDS, most), 5.0, format="%g", width=_FIELD_WIDTH
         )
         pressed = st.button("Run the engines", type="primary", icon=":material/play_arrow:")
-    arguments = {"time_limit": seconds * len(RUNNERS), "solver": solver, **questions.question(project)}
-    asked = project.graph.fingerprint, arguments
+    arguments = {"time_limit": seconds * len(RUNNERS), "solver": solver}
+    question = questions.question(project)
+    asked = question.fingerprint, arguments
     if "race" in st.session_state and (pressed or st.session_state["race"][0] != asked):
         st.session_state.pop("race")[1].discard()
     laps: list[Lap] = []
     is_running = False
     if pressed or "race" in st.session_state:
-        job = jobs.submit("race", race, project.graph, **arguments)
+        job = jobs.submit("race", race, question, **arguments)
         st.session_state["race"] = asked, job
         laps = solves.latest(job, "race") or []
         is_running = not job.finished

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 import streamlit as st
 
-from asalbp.domain.result import ProblemName
+from asalbp.domain.question import ProblemName
 from asalbp.domain.sgraph import MAX_TASKS
 from asalbp.domain.times import RESOLUTION, format_time, to_decimal, trimmed
 from asalbp.project import Project, questions

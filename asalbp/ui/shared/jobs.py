@@ -9,7 +9,7 @@ import streamlit as st
 from streamlit import runtime
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
-from asalbp.domain.sgraph import SGraph
+from asalbp.domain.question import Question
 from asalbp.errors import InputError
 from asalbp.ui.shared.polling import answer_poll
 from asalbp.ui.shared.text import plain
@@ -37,12 +37,12 @@ def caps() -> Caps:
     return _service().caps
 
 
-def submit(slot: str, function: Callable[..., object], graph: SGraph, **arguments: Any) -> Job:
-    """Run `function(graph, **arguments, on_progress=..., should_stop=...)` in a worker process.
+def submit(slot: str, function: Callable[..., object], question: Question, **arguments: Any) -> Job:
+    """Run `function(question, **arguments, on_progress=..., should_stop=...)` in a worker process.
 
     Call it on every run: the same call gives the same job. Another call in the same slot stops the one before.
     """
-    return _visitor().submit(slot, function, graph, **arguments)
+    return _visitor().submit(slot, function, question, **arguments)
 
 
 def follow(job: Job, render: Callable[[Any], object], key: str, wait: float = QUICK_SECONDS) -> None:

@@ -3,13 +3,14 @@
 from collections.abc import Callable
 from typing import Any
 
+from asalbp.domain.question import Question
 from asalbp.project import Project
 from asalbp.ui.shared import jobs
 
 
-def ask(slot: str, function: Callable[..., object], project: Project, **arguments: Any) -> jobs.Job:
+def ask(slot: str, function: Callable[..., object], project: Project, question: Question, **arguments: Any) -> jobs.Job:
     settings = {"engine": project.settings.engine, "time_limit": project.settings.time_limit}
-    return jobs.submit(slot, function, project.graph, **settings | arguments)
+    return jobs.submit(slot, function, question, **settings | arguments)
 
 
 def latest(job: jobs.Job, key: str) -> Any:

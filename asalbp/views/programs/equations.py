@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from asalbp.domain.result import ProblemName
+from asalbp.domain.question import ProblemName
 
 
 class Equation(NamedTuple):

@@ -4,6 +4,7 @@ from decimal import Decimal
 from asalbp.analysis.programs import race as racing
 from asalbp.analysis.programs.builds import survey
 from asalbp.analysis.programs.race import RUNNERS, race
+from asalbp.domain.question import Question
 from asalbp.domain.sgraph import Node, SGraph
 from asalbp.engines.warmup import compile_search
 from asalbp.views.programs.figures import race_sentence, race_table, size_chart
@@ -14,7 +15,7 @@ MANY_ROUTES = SGraph(tuple(Node(str(task), Decimal(1), str(task), route) for tas
 
 def test_each_engine_runs_and_one_that_refuses_says_why():
     compile_search()
-    laps = race(MANY_ROUTES, stations=3, time_limit=400)
+    laps = race(Question.ask(MANY_ROUTES, stations=3), time_limit=400)
     table = race_table(laps, "s", is_running=False)
     assert list(table["Best line"]) == ["10 s", "10 s", "10 s", ""]
     assert list(table["Result"]) == ["Proven best"] * 3 + ["Cannot run"]
@@ -27,14 +28,19 @@ def test_each_engine_runs_and_one_that_refuses_says_why():
 def test_a_stop_leaves_out_the_rest_and_nobody_waits_for_the_compile(monkeypatch):
     monkeypatch.setattr(racing, "search_is_ready", lambda: False)
     seen = []
-    laps = race(SGraph(common(1)), stations=1, time_limit=400, on_progress=seen.append, should_stop=lambda: bool(seen))
+    laps = race(
+        Question.ask(SGraph(common(1)), stations=1),
+        time_limit=400,
+        on_progress=seen.append,
+        should_stop=lambda: bool(seen),
+    )
     assert [(lap.engine, lap.trouble) for lap in laps] == [(RUNNERS[0], "it is still being compiled")]
     assert list(race_table(seen[0], "", is_running=True)["Result"]) == ["Running", "Waiting", "Waiting", "Waiting"]
     assert list(race_table(laps, "", is_running=False)["Result"]) == ["Cannot run", "Not run", "Not run", "Not run"]
 
 
 def test_mp_is_counted_and_charted_where_it_cannot_be_built():
-    found = survey(MANY_ROUTES, stations=3)
+    found = survey(Question.ask(MANY_ROUTES, stations=3))
     assert list(found.refusals) == ["mp"]
     # Each of the 30 tasks can be at 3 stations; then come the routes, and the cycle time.
     variables = [60 * 3 + 60 + 1, 60 * 3 + 60 + 1, 2**30 * (30 * 3 + 1) + 1]
@@ -43,7 +49,7 @@ def test_mp_is_counted_and_charted_where_it_cannot_be_built():
 
 
 def test_a_solver_out_of_time_gets_no_credit_for_the_line_of_the_rules():
-    laps = race(SGraph(common(1, 1)), stations=1, time_limit=0)[1:]
+    laps = race(Question.ask(SGraph(common(1, 1)), stations=1), time_limit=0)[1:]
     assert [lap.result.status for lap in laps] == ["optimal"] * 3
     assert list(race_table(laps, "", is_running=False)["Result"])[1:] == ["Solver did not finish"] * 3
     assert race_sentence(laps) == ""

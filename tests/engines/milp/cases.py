@@ -3,6 +3,7 @@
 import random
 from dataclasses import replace
 from decimal import Decimal
+from fractions import Fraction
 
 from asalbp.domain.question import Question
 from asalbp.domain.sgraph import Node, SGraph
@@ -45,7 +46,7 @@ class Case:
         self.question = Question.ask(graph, **given)
         self.encoding = Encoding(self.question)
         self.problem = self.encoding.problem
-        self.best = int(optimum(graph, **given) / (self.encoding.unit if "stations" in given else 1))
+        self.best = int(Fraction(optimum(graph, **given)) / (self.encoding.unit if "stations" in given else 1))
 
     def solve(self, build, scope, solver=None):
         """The objective of the solver's line, or None, and its bound."""

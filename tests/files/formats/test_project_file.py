@@ -9,7 +9,8 @@ import asalbp
 from asalbp.domain.sgraph import NodeKey
 from asalbp.errors import InputError
 from asalbp.files.formats.project_file import dumps, loads
-from asalbp.project import Project, RouteKey, Scenario, Settings, Takt
+from asalbp.project import Project, RouteKey, Settings, Takt
+from tests import made_up
 from tests.strategies import seeded_randoms, sgraphs
 
 # Never change this file: it stands for the files that users have saved.
@@ -56,7 +57,7 @@ def test_read_takes_a_project_file():
 def test_solved_scenarios_survive_saving(graph):
     questions = [{"stations": 2}, {"cycle_time": 3}, {"cycle_time": 100}]
     results = [asalbp.solve(graph, engine="rules", **question) for question in questions]
-    project = Project(scenarios=tuple(Scenario("=1+1", graph, result) for result in results))
+    project = Project(scenarios=tuple(made_up.scenario("=1+1", graph, result) for result in results))
     assert loads(dumps(project)) == project
 
 

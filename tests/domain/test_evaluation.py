@@ -2,7 +2,8 @@ from decimal import Decimal
 
 import pytest
 
-from asalbp.domain.line import Line, line_faults
+from asalbp.domain.evaluation import evaluate
+from asalbp.domain.line import Line
 from asalbp.domain.question import Question
 from asalbp.solving.results import checked_result
 from tests.graphs import sgraph
@@ -12,7 +13,8 @@ GRAPH = sgraph("1=0.1 2@A.S1=0.2 3@A.S2=0.2 4=0.3", "1>2@S1 2@S1>4")
 
 def faults(route, *stations, cycle_time="0.3", most=None):
     line = Line({"A": route}, tuple(tuple(station) for station in stations))
-    return list(line_faults(GRAPH, line, Decimal(cycle_time), most))
+    question = Question.ask(GRAPH, None if most else Decimal(cycle_time), most)
+    return [violation.message for violation in evaluate(question, line).violations]
 
 
 def test_sums_are_exact():
@@ -31,8 +33,8 @@ def test_order_does_not_carry_through_a_task_that_is_not_performed():
         ("S1", ["13", "4"], "tasks of its routes"),
         ("S1", ["12"], "tasks of its routes"),
         ("S1", ["12", "4", "4"], "once each"),
-        ("S1", ["21", "4"], "task 2 comes before its predecessor 1"),
-        ("S1", ["4", "12"], "task 4 comes before its predecessor 2"),
+        ("S1", ["21", "4"], "task 2 comes before its predecessor task 1"),
+        ("S1", ["4", "12"], "task 4 comes before its predecessor task 2"),
         ("S1", ["1", "24"], "station 2 holds 0.5"),
         ("S1", ["12", "", "4"], "empty station"),
     ],
@@ -43,7 +45,7 @@ def test_each_kind_of_fault_is_found(route, stations, fault):
 
 
 def test_too_many_stations_are_a_fault():
-    assert faults("S1", "1", "2", "4", most=2) == ["it has 3 stations, more than 2"]
+    assert faults("S1", "1", "2", "4", most=2) == ["the line has 3 stations, more than 2"]
 
 
 @pytest.mark.parametrize(
