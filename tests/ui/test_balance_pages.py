@@ -13,7 +13,7 @@ from asalbp.paths import app_root
 from asalbp.project import Project, Settings
 from asalbp.project.history import History
 from asalbp.ui.shared import jobs, navigation
-from asalbp.ui.shared.session import Desk
+from asalbp.ui.shared.session import Workspace
 from tests import made_up
 from tests.awkward import EDGES, NAMED, common
 from tests.lamp import BONDED, LAMP, SCREWED
@@ -43,7 +43,7 @@ def finished_jobs(monkeypatch):
 
 def visit(page, project, **state):
     app = AppTest.from_file(app_root() / "app.py", default_timeout=120)
-    for key, value in {"desk": Desk(History(project)), **state}.items():
+    for key, value in {"workspace": Workspace(History(project)), **state}.items():
         app.session_state[key] = value
     return run(app.run().switch_page(page))
 
@@ -64,7 +64,7 @@ def labelled(widgets, start):
 
 
 def project_of(app):
-    return app.session_state["desk"].history.present
+    return app.session_state["workspace"].history.present
 
 
 @pytest.mark.parametrize("settings", [Settings(), Settings("ASALBP-2", stations=40)], ids=["ASALBP-1", "ASALBP-2"])
@@ -152,7 +152,7 @@ def test_the_worth_of_the_lamps_alternatives():
 
 def test_start_goes_on_to_balance_though_the_run_that_opened_a_product_was_cut_short():
     app = visit(navigation.START, Project())
-    app.session_state["desk"] = Desk(History().record(SAMPLES[0].project, whole=True))
+    app.session_state["workspace"] = Workspace(History().record(SAMPLES[0].project, whole=True))
     del app.session_state["navigation_declared"]  # or AppTest would run the pages without app.py
     assert "4 stations, proven best" in text_of(run(app))
     assert "Or try a sample" in text_of(run(app.switch_page(navigation.START)))

@@ -73,7 +73,7 @@ def compare_routes(project: Project) -> None:
 
 def _stations_to_compare(found: int) -> int:
     """As many as ASALBP-1 found, until the user sets a number of their own."""
-    key = f"own_stations_{session.desk().openings}"
+    key = f"own_stations_{session.workspace().openings}"
     own = st.session_state.get(key)
     controls.stations_field(own or found, lambda count: st.session_state.update({key: count}))
     if own:

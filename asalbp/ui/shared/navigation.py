@@ -45,6 +45,6 @@ def leave_start_once_opened() -> None:
 
     It holds until they arrive: a switch that is asked for once is lost if the browser asks for a rerun just then.
     """
-    openings = session.desk().openings
+    openings = session.workspace().openings
     if st.session_state.setdefault(_OPENINGS_ON_START, openings) != openings:
         st.switch_page(BALANCE)

@@ -15,8 +15,8 @@ from asalbp.ui.storage import browser_copy
 
 
 @dataclass
-class Desk:
-    """`token` tells this session from the one before a server restart.
+class Workspace:
+    """One visitor's open project and its history. `token` tells this session from the one before a server restart.
 
     `lock` is for quick edits: Streamlit starts the next run while the one that it cut short may still be running.
     """
@@ -30,14 +30,14 @@ class Desk:
         return self.history.openings
 
 
-def desk() -> Desk:
-    if "desk" not in st.session_state:
-        st.session_state["desk"] = Desk()
-    return st.session_state["desk"]
+def workspace() -> Workspace:
+    if "workspace" not in st.session_state:
+        st.session_state["workspace"] = Workspace()
+    return st.session_state["workspace"]
 
 
 def project() -> Project:
-    return desk().history.present
+    return workspace().history.present
 
 
 def graph() -> SGraph:
@@ -46,13 +46,13 @@ def graph() -> SGraph:
 
 def open_project(opened: Project) -> None:
     """Put another project in place of the open one, tidied if it has no positions. This can be undone."""
-    state = desk()
+    state = workspace()
     state.history = state.history.record(laid_out(opened), whole=True)
 
 
 def edit(edited: Project) -> None:
     """Make an edit of the open project its next undo step."""
-    state = desk()
+    state = workspace()
     state.history = state.history.record(edited)
 
 
@@ -73,22 +73,22 @@ def set_unit(unit: str) -> None:
 
 def keep_in_browser() -> None:
     """Call before the page: brings the browser's copy back in a new session, and keeps that copy up to date."""
-    state = desk()
+    state = workspace()
     browser_copy.keep(project(), state.token, state.openings, on_found=_restore)
 
 
-def save_changes() -> None:
+def keep_changes_in_browser() -> None:
     """Call after the page: copies to the browser what the page changed while it ran."""
-    state = desk()
+    state = workspace()
     browser_copy.keep_again(project(), state.token, state.openings)
 
 
 def _restore(found: Project) -> None:
-    state = desk()
+    state = workspace()
     if not state.history.past:
         state.history = History(laid_out(found))
 
 
 def _amend(**changes: Any) -> None:
-    state = desk()
+    state = workspace()
     state.history = replace(state.history, present=replace(state.history.present, **changes))

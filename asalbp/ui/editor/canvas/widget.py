@@ -20,15 +20,15 @@ KEY = "canvas"
 
 def take_gestures() -> None:
     """Apply what the canvas has sent. Call it before anything is drawn from the project; again does no harm."""
-    desk, inbox = session.desk(), _inbox()
+    workspace, inbox = session.workspace(), _inbox()
     try:
         delivery = msgspec.convert(st.session_state.get(KEY, {}).get("delivery"), Delivery)
     except msgspec.ValidationError:
         return
     # After a restart the browser repeats its last delivery, which the restored copy may already hold.
-    if delivery.token == desk.token:
-        with desk.lock:
-            desk.history = inbox.take(delivery, desk.history)
+    if delivery.token == workspace.token:
+        with workspace.lock:
+            workspace.history = inbox.take(delivery, workspace.history)
 
 
 def ask_for_png() -> None:
@@ -36,14 +36,14 @@ def ask_for_png() -> None:
 
 
 def show_canvas(file_stem: str) -> None:
-    desk, inbox = session.desk(), _inbox()
-    with desk.lock:
-        history, receipt = desk.history, {"client": inbox.client, "number": inbox.acknowledged}
+    workspace, inbox = session.workspace(), _inbox()
+    with workspace.lock:
+        history, receipt = workspace.history, {"client": inbox.client, "number": inbox.acknowledged}
         remarks = list(inbox.remarks)
     project = history.present
     data = {
         "ready": browser_copy.has_answered(),
-        "token": desk.token,
+        "token": workspace.token,
         "receipt": receipt,
         "remarks": remarks,
         "scene": msgspec.json.encode(scene_of(project)).decode(),

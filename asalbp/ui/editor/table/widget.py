@@ -18,12 +18,12 @@ HEIGHT = 385
 
 def take_rows() -> None:
     """Apply the table's edits. Call it before anything is drawn from the project; again does no harm."""
-    desk, sheet = session.desk(), _sheet()
+    workspace, sheet = session.workspace(), _sheet()
     revision, differences = sheet.revision, st.session_state.get(_key(sheet))
     try:
-        with desk.lock:
-            if differences and sheet.revision == revision and sheet.graph == desk.history.present.graph:
-                desk.history = desk.history.record(sheet.take(desk.history.present, differences))
+        with workspace.lock:
+            if differences and sheet.revision == revision and sheet.graph == workspace.history.present.graph:
+                workspace.history = workspace.history.record(sheet.take(workspace.history.present, differences))
     except InputError as error:  # Past the size limits, no single row is at fault.
         st.session_state["table_refusal"] = str(error)
 
@@ -60,7 +60,7 @@ def show_table() -> None:
 
 def _sheet() -> Sheet:
     """A new one for each project that is opened."""
-    openings = session.desk().openings
+    openings = session.workspace().openings
     owner, sheet = st.session_state.get("table_sheet", (None, Sheet()))
     if owner != openings:
         sheet = Sheet(revision=sheet.revision + 1)
