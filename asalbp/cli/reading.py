@@ -8,10 +8,22 @@ from asalbp.cli.console import say
 from asalbp.domain.sgraph import SGraph
 from asalbp.files import project_of, read_files
 from asalbp.files.findings import Choice
-from asalbp.files.options import ALLOWED, ROLES, Options
+from asalbp.files.options import ALLOWED, LIST_ROLES, ROLES, Options, option_of
 from asalbp.project import Project
 
 _MOST_ROWS = 1_100_000
+_ROLE_HELP = {
+    "quantity": "multiplies the time",
+    "allowed_stations": "where each task may be done: 3, 2-4 or 1;5..7",
+    "same_station_as": "the tasks that share its station",
+    "apart_from": "the tasks that never share its station",
+    "station_type": "tasks of two types never share a station",
+    "current_station": "where each task is done today",
+    "max_copies": "how often its station may be built",
+    "measure": "an amount that adds up at a station",
+    "model": "the times of one product model",
+    "time_part": "one of the parts that add up to the time",
+}
 
 
 def add_read_options(parser: argparse.ArgumentParser) -> None:
@@ -20,7 +32,10 @@ def add_read_options(parser: argparse.ArgumentParser) -> None:
     add("--sheet", metavar="NAME", help="the sheet with the tasks")
     add("--header-row", metavar="ROW", type=int, help="the row with the headings; 0 if there is none")
     for role in ROLES:
-        add(f"--{role}-column", metavar="COLUMN")
+        add(_flag(f"{role}_column"), metavar="COLUMN", help=_ROLE_HELP.get(role))
+    for role in LIST_ROLES:
+        about = f"{_ROLE_HELP[role]}; may be repeated"
+        add(_flag(f"{role}_column"), metavar="COLUMN", action="append", dest=option_of(role), help=about)
     add("--arcs", metavar="FILE", help="a second file with the arcs: pairs of tasks, or a matrix")
     add("--arcs-sheet", metavar="NAME", help="the sheet with the arcs, or none")
     add("--arcs-direction", choices=ALLOWED["arcs_direction"], help="forward: a row's first task comes first")
@@ -65,10 +80,17 @@ def _cell(text: str) -> tuple[str, str]:
     return address.strip(), content
 
 
+def _flag(option: str) -> str:
+    return f"--{option.replace('_', '-')}"
+
+
 def _as_flag(choice: Choice) -> str:
-    flag, value = choice.option.replace("_", "-"), str(choice.value)
-    if choice.option == "cells":
-        flag, value = "cell", "=".join(*choice.value.items())
+    option, values = choice.option, [choice.value]
+    if option == "cells":
+        option, values = "cell", ["=".join(cell) for cell in choice.value.items()]
+    elif option.endswith("_columns"):
+        option, values = option.removesuffix("s"), choice.value
     elif isinstance(choice.value, tuple):
-        value = ",".join(map(str, choice.value))
-    return f"--{flag} {value}" if re.fullmatch(r"[\w.:]+", value) else f'--{flag} "{value}"'
+        values = [",".join(map(str, choice.value))]
+    words = (value if re.fullmatch(r"[\w.:]+", value) else f'"{value}"' for value in map(str, values))
+    return " ".join(f"{_flag(option)} {word}" for word in words)

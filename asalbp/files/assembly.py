@@ -1,40 +1,44 @@
 """Nodes and links to an S-graph, with every fault told at its row."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
 
 import networkx as nx
 
-from asalbp.domain.sgraph import Arc, Node, NodeKey, SGraph, Subassembly, check_size, cycles, spell_cycle
+from asalbp.domain.sgraph import Arc, Node, NodeKey, SGraph, check_size, cycles, spell_cycle
 from asalbp.errors import InputError
 from asalbp.files.cells.ids import Reference, loose
 from asalbp.files.cells.links import Link
 from asalbp.files.findings import Findings, row_list
 from asalbp.files.sheets.grid import Place
 
+_RELATIONS = {"arcs": "precede", "together": "be kept together with", "apart": "be kept apart from"}
+
 
 def assemble(
-    rows: Sequence[tuple[Node, Place]],
-    links: Iterable[Link],
-    findings: Findings,
-    routes: Iterable[Subassembly] = (),
-    unit: str = "",
+    rows: Sequence[tuple[Node, Place]], links: Mapping[str, Iterable[Link]], findings: Findings, **fields: Any
 ) -> SGraph | None:
-    """The graph, or None if there are faults or questions, be they from here or from an earlier step."""
+    """The graph, or None if there are faults or questions, be they from here or from an earlier step.
+
+    `links` holds the graph's arcs, and its pairs together and apart. `fields` are its other fields.
+    """
     nodes = _distinct_nodes(rows, findings)
     check_size(len(nodes), len(rows))
-    arcs: dict[Arc, Place] = {}
-    for before, after, place in dict.fromkeys(links):
-        for arc in _expand(before, after, place, nodes, findings):
-            arcs.setdefault(arc, place)
-        check_size(arcs=len(arcs))
+    joined: dict[str, dict[Arc, Place]] = {field: {} for field in _RELATIONS}
+    for field, found in links.items():
+        for link in dict.fromkeys(found):
+            for pair in _expand(link, field, nodes, findings):
+                joined[field].setdefault(pair if field == "arcs" else (min(pair), max(pair)), link.place)
+            check_size(arcs=len(joined["arcs"]), pairs=len(joined["together"]) + len(joined["apart"]))
     if not findings.obstacles:
         try:
-            return SGraph(tuple(node for node, _ in rows), tuple(arcs), tuple(routes), unit)
+            pairs: dict[str, Any] = {field: tuple(found) for field, found in joined.items()}
+            return SGraph(tuple(node for node, _ in rows), **pairs, **fields)
         except InputError:
-            if not _report_cycles(rows, arcs, findings):
+            if not _report_cycles(rows, joined["arcs"], findings):
                 raise
     else:
-        _report_cycles(rows, arcs, findings)
+        _report_cycles(rows, joined["arcs"], findings)
     return None
 
 
@@ -55,10 +59,12 @@ def _distinct_nodes(rows: Sequence[tuple[Node, Place]], findings: Findings) -> d
     return nodes
 
 
-def _expand(
-    before: Reference, after: Reference, place: Place, nodes: dict[str, dict[str, Node]], findings: Findings
-) -> list[Arc]:
-    """An arc for each pair of the two tasks' nodes that can be performed together."""
+def _expand(link: Link, field: str, nodes: dict[str, dict[str, Node]], findings: Findings) -> list[Arc]:
+    """Each pair of the two tasks' nodes that can be performed together."""
+    before, after, place = link
+    if field != "arcs" and before.task == after.task:
+        findings.fault(f"task {after.task} cannot {_RELATIONS[field]} itself", place)
+        return []
     earlier, later = (_nodes_of(end, nodes[end.task], place, findings) for end in (before, after))
     if not earlier or not later:
         return []
@@ -69,7 +75,7 @@ def _expand(
     arcs = [(NodeKey(before.task, node.route), node.key) for node in later if node.route in shared]
     if not arcs:
         findings.fault(
-            f"task {before.task} of route {earlier[0].route} cannot precede task {after.task} of route "
+            f"task {before.task} of route {earlier[0].route} cannot {_RELATIONS[field]} task {after.task} of route "
             f"{later[0].route}: only one route of subassembly {later[0].subassembly} is performed",
             place,
         )

@@ -1,13 +1,16 @@
 """The choices that settle how a file is read."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from asalbp.errors import InputError
 
 NONE = "none"
-ROLES = ("task", "time", "predecessors", "successors", "name", "subassembly", "route")
+BASIC_ROLES = ("task", "time", "predecessors", "successors", "name", "subassembly", "route", "quantity")
+PLANT_ROLES = ("allowed_stations", "same_station_as", "apart_from", "station_type", "current_station", "max_copies")
+ROLES = (*BASIC_ROLES, *PLANT_ROLES)
+LIST_ROLES = ("measure", "model", "time_part")  # each takes several columns
 ALLOWED = {
     "decimal": (".", ","),
     "clock": ("m:ss", "h:mm"),
@@ -16,6 +19,10 @@ ALLOWED = {
 }
 
 ColumnName = str | int
+
+
+def option_of(role: str) -> str:
+    return f"{role}_columns" if role in LIST_ROLES else f"{role}_column"
 
 
 @dataclass(frozen=True)
@@ -36,6 +43,16 @@ class Options:
     name_column: ColumnName | None = None
     subassembly_column: ColumnName | None = None
     route_column: ColumnName | None = None
+    quantity_column: ColumnName | None = None
+    allowed_stations_column: ColumnName | None = None
+    same_station_as_column: ColumnName | None = None
+    apart_from_column: ColumnName | None = None
+    station_type_column: ColumnName | None = None
+    current_station_column: ColumnName | None = None
+    max_copies_column: ColumnName | None = None
+    measure_columns: Sequence[ColumnName] | None = None
+    model_columns: Sequence[ColumnName] | None = None
+    time_part_columns: Sequence[ColumnName] | None = None
     blank_routes: str | None = None
     arcs_sheet: str | None = None
     arcs_direction: str | None = None
@@ -48,8 +65,13 @@ class Options:
             if (value := getattr(self, option)) not in (None, *allowed):
                 raise InputError(f"{option} must be '{allowed[0]}' or '{allowed[1]}', not '{value}'")
 
-    def column(self, role: str) -> ColumnName | None:
-        return getattr(self, f"{role}_column")
+    def names(self, role: str) -> bool:
+        """Whether the role's columns are given, be it as "none"."""
+        return getattr(self, option_of(role), None) is not None
+
+    def columns(self, role: str) -> list[ColumnName]:
+        given = getattr(self, option_of(role))
+        return [] if given is None else [given] if isinstance(given, str | int) else list(given)
 
     def answered(self, option: str, value: Any) -> "Options":
         """These options with one more answer. Rows and cells add to those given before."""

@@ -11,6 +11,8 @@ from asalbp.errors import InputError
 from asalbp.files.assembly import assemble
 from asalbp.files.cells.ids import Ids
 from asalbp.files.cells.links import Link
+from asalbp.files.columns.find import find_columns
+from asalbp.files.columns.roles import Columns
 from asalbp.files.findings import Choice, Findings, counted, listed, row_list
 from asalbp.files.formats import classic
 from asalbp.files.limits import MAX_FILE_BYTES, MEGABYTE, TASK_LIMIT
@@ -20,8 +22,6 @@ from asalbp.files.sheets.decoding import decode
 from asalbp.files.sheets.grid import Sheet, parse_address
 from asalbp.files.sheets.sources import Source, choose_sheet, load_sheets, sheet_named
 from asalbp.files.tables.arc_tables import ArcTable, find_arc_table, matrix_at, read_arcs
-from asalbp.files.tables.columns import find_columns
-from asalbp.files.tables.roles import Columns
 from asalbp.files.tables.rows import sort_rows
 from asalbp.files.tables.table import MAX_TABLE_ROWS, Table, find_table
 from asalbp.files.tables.task_rows import read_tasks
@@ -128,7 +128,7 @@ def _read_table(sources: Sequence[Source], options: Options, reading: Reading) -
     meant_so = table.is_instance or options.predecessors_column is not None or len(rows.tasks) == 1
     if not (links or meant_so or findings.obstacles):
         findings.warn("no predecessors were found, so the tasks may be done in any order")
-    return assemble(tasks.nodes, links, findings, tasks.routes, tasks.unit)
+    return assemble(tasks.nodes, {"arcs": links, **tasks.pairs}, findings, **tasks.graph_fields)
 
 
 def _arcs_on_the_sheet(table: Table, columns: Columns, ids: Ids, options: Options, reading: Reading) -> list[Link]:

@@ -51,6 +51,12 @@ def loose(text: str) -> str:
     return (text.lstrip("0") or "0") if text.isdecimal() else text.removesuffix(".")
 
 
+def natural_order(text: str) -> list[tuple[int, str]]:
+    """A key under which OP9 comes before OP10, and 1.9 before 1.10."""
+    parts = re.findall(r"\d+|[^\W\d_]+", text.casefold())
+    return [(len(part.lstrip("0")), part.lstrip("0")) if part.isdecimal() else (0, part) for part in parts]
+
+
 class Ids:
     """The tasks of a table, to be found by their cells' own spelling first, then loosely, then by an alias."""
 

@@ -16,8 +16,8 @@ _UNIT_WORDS = {
     "ms": r"ms|msecs?|millise[ck]\w+",
     "TMU": r"tmus?",
     "cmin": r"cmin|centimin\w*",
-    "s": r"s|secs?|seconds?|secondes?|segs?|segundos?|sek|sekunden?|sn|saniye|с|сек|秒",
-    "min": r"m|mn|mins?|minut[eo]s?|minuten|dk|dakika|мин|分|分钟",
+    "s": r"s|secs?|seconds?|secondes?|segs?|segundos?|sek|sekunden?|sn|saniye|detik|с|сек|秒",
+    "min": r"m|mn|mins?|minut[eo]s?|minuten|dk|dakika|menit|мин|分|分钟",
     "h": r"h|hrs?|hours?|horas?|heures?|std|stunden?",
 }
 _UNIT = re.compile("|".join(f"(?P<{unit}>{words})" for unit, words in _UNIT_WORDS.items()))
@@ -26,6 +26,8 @@ _PART = re.compile(
     r"((?:\d|[.,](?=\d))(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*+(?:[eE][-+]?\d{1,3})?) ?([^\W\d]+\.?|[\"'′’”]+)? ?"
 )
 _CLOCK = re.compile(r"(?:(\d{1,6}):)?(\d{1,6}):([0-5]\d(?:[.,]\d+)?)(?: ?(?:min|s|h))?")
+_BRACKETED = re.compile(r"[(\[] ?(?:(?:in|en|em) )?([^\W\d_]+)\.? ?(?:(?:/|per |each)[^)\]]*)?[)\]]")
+_BEFORE_A_NAME = re.compile(r"size|model+o?|type?|variante?|version|class|series|line|gr(ö|oe)(ß|ss)e|talla|taille")
 _SPELLINGS = {
     point: re.compile(rf"([1-9]\d{{0,2}}(?:[{group} '’]\d{{3}})+|\d*)(?:[{point}](\d*))?([eE][-+]?\d+)?")
     for point, group in (".,", ",.")
@@ -89,15 +91,33 @@ def unit_named(text: str) -> str:
 
 
 def unit_in_heading(text: str) -> str:
-    words = fold(re.sub(r"(?<=\w)['’]s\b", "", text))
-    if re.search(r"\b(1 100|0 01) min", words):
+    """Only a word that is a unit counts: not the M of 'M200', nor the H of 'size H'."""
+    folded = fold(text)
+    if re.search(r"\b(1 100|0 01) min", folded):
         return "cmin"
-    if re.search(r"\b(m+|min) (ss|sec|seg|sek)\b|\bh+ mm\b", words):
+    if re.search(r"\b(m+|min) (ss|sec|seg|sek)\b|\bh+ mm\b", folded):
         return ""
-    first, *rest = words.split() or [""]
-    # 'Min time' is the least time, and 'Std time' the standard one.
-    bracketed = re.search(r"[(\[] ?std", text, re.IGNORECASE)
-    named = [word for word in rest if word != "std" or bracketed]
-    if first not in ("std", "m") and (not rest or len(first) > 3 or first == "sec" or rest[0] in ("per", "pc")):
-        named.insert(0, first)
-    return next(filter(None, map(unit_named, named)), "min" if first in ("sam", "smv") else "")
+    text = unicodedata.normalize("NFKC", text[:120])
+    if bracketed := [unit for match in _BRACKETED.finditer(text) if (unit := unit_named(match[1]))]:
+        return bracketed[-1]
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])|_", " ", re.sub(r"(?<=\w)['’]s\b", "", text))
+    words = re.findall(r"\w+(?:-\d\w*)?", spaced)
+    named = (unit_named(word) for index, word in enumerate(words) if _may_be_unit(words, index, text.isupper()))
+    return next(filter(None, named), "min" if folded.split()[:1] in (["sam"], ["smv"]) else "")
+
+
+def _may_be_unit(words: list[str], index: int, all_capitals: bool) -> bool:
+    word, rest = words[index], words[index + 1 :]
+    before = words[index - 1].casefold() if index else ""
+    # 'Std time' is the standard time, and 'Min time' the least.
+    if word.casefold() == "std" or _BEFORE_A_NAME.fullmatch(before) or (rest and rest[0].isdecimal() and len(word) < 3):
+        return False
+    if not index:
+        is_rate = rest[:1] in (["per"], ["pc"])
+        return word.casefold() != "m" and (not rest or is_rate or len(word) > 3 or word.casefold() == "sec")
+    return len(word) > 2 or not word.isupper() or before in ("in", "en", "em") or (all_capitals and word == "S")
+
+
+def without_unit(text: str) -> str:
+    """The heading without its unit in brackets."""
+    return _BRACKETED.sub(lambda match: "" if unit_named(match[1]) else match[0], text).strip()

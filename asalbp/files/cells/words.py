@@ -15,6 +15,7 @@ _NONE = re.compile(
 )
 _NO_SIGN = re.compile(r"-1|[-‐-―−－_./\\∅⌀,;\s\[\](){}]*|\[(['\"])\1\]")
 _COMMON = re.compile(r"common|all|always|main|base|comun|comum|commune?|gemeinsam|alle|tod[ao]s|tou(te)?s")
+_ANY = re.compile(r"any|anywhere|all|either|both|free|beliebig|alle|egal|frei|cualquiera?|qualquer|libre|tod[ao]s|tous")
 _TOTAL = (
     r"(sub|sous|grand)?tota(l|ls|les|le|is|ux)|sum|suma|sumatoria|soma|somatorio|somme|(zwischen)?summe|gesamt\w*"
     r"|insgesamt|toplam|razem|totaal|jumlah|итого|всего|合计|合計|总计|σ"
@@ -62,6 +63,16 @@ def means_none(text: str) -> bool:
     return bool(_NO_SIGN.fullmatch(text)) or (
         not re.search(r"[#?]", text) and bool(_NONE.fullmatch(fold(text.lower())))
     )
+
+
+def is_blank(text: str) -> bool:
+    """Whether a cell that may hold a number says nothing. Here 0 and -1 are numbers."""
+    return not any(map(str.isdigit, text)) and means_none(text.strip())
+
+
+def means_any(text: str) -> bool:
+    """Whether a cell of allowed stations or of a type restricts nothing."""
+    return is_blank(text) or bool(_ANY.fullmatch(fold(text)))
 
 
 def means_common(text: str) -> bool:

@@ -110,4 +110,4 @@ def _graph(times: list[tuple[Place, str, str]], arcs: Iterable[Line], findings: 
             findings.fault(f"the arc {line} names task {unknown[0]}, which does not exist", place)
         else:
             links.append(Link(Reference(arc[1]), Reference(arc[2]), place))
-    return assemble(rows, links, findings)
+    return assemble(rows, {"arcs": links}, findings)

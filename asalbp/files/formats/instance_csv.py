@@ -3,40 +3,103 @@
 import csv
 import io
 from collections import Counter, defaultdict, deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from decimal import Decimal
+from functools import partial
 
-from asalbp.domain.sgraph import Node, NodeKey, SGraph
+from asalbp.domain.sgraph import Arc, Node, NodeKey, SGraph
 from asalbp.domain.times import format_time
 from asalbp.files.cells.escapes import escaped
 from asalbp.files.cells.ids import id_cell, loose
+from asalbp.files.cells.stations import stations_cell
 from asalbp.files.cells.time_cells import unit_named
 from asalbp.files.cells.words import means_common
-from asalbp.files.tables.table import INSTANCE_HEADER
+from asalbp.files.sheets.grid import ERROR_CELL
+from asalbp.files.tables.headings import STATION_NAME_HEADING, exact_name
 
 Home = tuple[str, str]
+Cell = str | int | Decimal
 
 
 def to_csv(graph: SGraph) -> str:
     text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    unit = [escaped(graph.unit, always=unit_named(graph.unit) not in ("", graph.unit))] if graph.unit else []
-    writer.writerow([*INSTANCE_HEADER, *["unit"] * len(unit)])
-    homes, predecessors = _home_cells(graph), predecessor_cells(graph)
-    for row in _rows(graph):
-        if isinstance(row, Node):
-            cells = [id_cell(row.task), format_time(row.time), predecessors[row.key]]
-            writer.writerow([*cells, *homes[row.subassembly, row.route], escaped(row.name), *unit])
-        else:
-            writer.writerow(["", "", "", *homes[row], "", *unit])
+    header, rows = instance_table(graph)
+    spelled = ([format_time(cell) if isinstance(cell, Decimal) else cell for cell in row] for row in rows)
+    csv.writer(text, lineterminator="\n").writerows([header, *spelled])
     return text.getvalue()
 
 
+def instance_table(graph: SGraph) -> tuple[list[str], list[list[Cell]]]:
+    """The header and the rows. Times and measures are Decimals, counts are ints, and an empty cell is ""."""
+    homes, columns = _home_cells(graph), _columns(graph)
+    unit = escaped(graph.unit, always=unit_named(graph.unit) not in ("", graph.unit))
+    header = [*columns, *["unit"] * bool(unit)]
+    rows = []
+    for row in _rows(graph):
+        cells = {name: cell(row) for name, cell in columns.items()} if isinstance(row, Node) else {}
+        cells["subassembly"], cells["route"] = homes[(row.subassembly, row.route) if isinstance(row, Node) else row]
+        cells["unit"] = unit
+        rows.append([cells.get(name, "") for name in header])
+    return header, rows
+
+
+def _columns(graph: SGraph) -> dict[str, Callable[[Node], Cell]]:
+    """How to write each column that the graph uses. The cells of the subassembly and the route are made apart."""
+    predecessors, together, apart = (pair_cells(graph, pairs) for pairs in (graph.arcs, graph.together, graph.apart))
+    optional: dict[str, Callable[[Node], Cell]] = {
+        "allowed_stations": lambda node: stations_cell(node.allowed_stations),
+        "same_station_as": lambda node: together[node.key],
+        "apart_from": lambda node: apart[node.key],
+        "station_type": lambda node: _type_cell(node.station_type),
+        "max_copies": lambda node: node.max_copies if node.max_copies > 1 else "",
+        "current_station": lambda node: node.current_station or "",
+        STATION_NAME_HEADING: lambda node: escaped(graph.station_names.get(node.current_station or 0, "")),
+    }
+    models = {_heading("time", model): partial(_model_time, model) for model in graph.models}
+    return {
+        "task": lambda node: id_cell(node.task),
+        **(models or {"time": lambda node: node.time}),
+        "predecessors": lambda node: predecessors[node.key],
+        "subassembly": lambda node: "",
+        "route": lambda node: "",
+        "name": lambda node: escaped(node.name),
+        **{name: cell for name, cell in optional.items() if any(map(cell, graph.nodes))},
+        **{_heading("measure", measure): partial(_measure, measure) for measure in graph.measures},
+    }
+
+
+def _heading(prefix: str, name: str) -> str:
+    is_misread = exact_name(f"{prefix}:{name}") != name or (prefix == "time" and bool(unit_named(name)))
+    return f"{prefix}:{escaped(name, always=is_misread)}"
+
+
+def _type_cell(text: str) -> str:
+    return escaped(text, always=not text.strip("-–—") or bool(ERROR_CELL.fullmatch(text)))
+
+
+def _model_time(model: str, node: Node) -> Cell:
+    return node.model_times[model]
+
+
+def _measure(measure: str, node: Node) -> Cell:
+    return node.measures.get(measure, "")
+
+
 def predecessor_cells(graph: SGraph) -> dict[NodeKey, str]:
-    """Each node's list: `p` where every node of p that can be performed with it precedes it, or else `p@route`."""
+    return pair_cells(graph, graph.arcs)
+
+
+def pair_cells(graph: SGraph, pairs: Iterable[Arc]) -> dict[NodeKey, str]:
+    """For each node, the list of those that come first in its arcs or pairs.
+
+    It says `p` where that holds for every node of p that can be performed with it, and otherwise `p@route`.
+    """
+    if not (pairs := list(pairs)):
+        return dict.fromkeys(graph.node, "")
     ids, homes = {task: id_cell(task) for task in graph.tasks}, _home_cells(graph)
     node_count = Counter(node.task for node in graph.nodes)
     before: dict[NodeKey, dict[str, list[Node]]] = {key: defaultdict(list) for key in graph.node}
-    for earlier, later in graph.arcs:
+    for earlier, later in pairs:
         before[later][earlier.task].append(graph.node[earlier])
 
     def words(node: Node) -> Iterator[str]:

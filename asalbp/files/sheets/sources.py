@@ -5,13 +5,13 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from asalbp.errors import InputError
+from asalbp.files.columns.find import find_columns
 from asalbp.files.findings import Choice, Findings, listed
 from asalbp.files.limits import MAX_ROWS, TASK_LIMIT
 from asalbp.files.options import Options
 from asalbp.files.sheets import delimited, workbook
 from asalbp.files.sheets.decoding import decode
 from asalbp.files.sheets.grid import Sheet
-from asalbp.files.tables.columns import find_columns
 from asalbp.files.tables.headings import TIMING
 from asalbp.files.tables.table import MAX_TABLE_ROWS, find_table, lies_on_its_side
 

@@ -10,9 +10,9 @@ from asalbp.files.cells.ids import Ids, Reference
 from asalbp.files.cells.links import Link, read_list
 from asalbp.files.cells.lists import parse_list
 from asalbp.files.cells.words import is_remark, is_summary, means_none
+from asalbp.files.columns.evidence import runs_forward
 from asalbp.files.findings import Choice, Findings, quoted, row_list
 from asalbp.files.sheets.grid import Place, Sheet
-from asalbp.files.tables.evidence import runs_forward
 from asalbp.files.tables.headings import NAMING, TIMING, Heading, heading
 from asalbp.files.tables.matrix import mark, matrix_columns
 

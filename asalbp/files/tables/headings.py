@@ -5,7 +5,10 @@ from collections.abc import Iterable
 from enum import Enum, auto
 from functools import lru_cache
 
+from asalbp.files.cells.escapes import is_literal, text_of
+from asalbp.files.cells.time_cells import unit_named
 from asalbp.files.cells.words import fold
+from asalbp.files.options import PLANT_ROLES
 
 
 class Heading(Enum):
@@ -115,7 +118,38 @@ _RULES = [
 ]
 
 
+TIME_WORD = re.compile(_TIME)
+STATION_NAME_HEADING = "current_station_name"
+
+
+def exact_role(text: str) -> str:
+    """The role of a plant's column under its heading in the instance CSV, or "" for any other heading."""
+    start, colon, name = text.partition(":")
+    start = start.casefold()
+    if not colon:
+        return start if start in PLANT_ROLES else "station_name" if start == STATION_NAME_HEADING else ""
+    # 'Time:' and 'Time: manual' are a plant's own headings.
+    if start == "time" and name[:1].strip():
+        return "model"
+    return "measure" if start == "measure" else ""
+
+
+def exact_name(text: str) -> str:
+    """The NAME of `measure:NAME` or `time:NAME`, or ""."""
+    return text_of(text.partition(":")[2].strip()) if exact_role(text) else ""
+
+
+def with_unit_bracketed(headings: list[str]) -> list[str]:
+    """A lone 'Time:sec' names a unit, while 'time:Std' beside 'time:Top' names a product model."""
+    models = [text for text in headings if exact_role(text) == "model"]
+    if len(models) != 1 or is_literal(name := models[0][len("time:") :]) or not unit_named(name):
+        return headings
+    return [f"{text[:4]} ({name})" if text == models[0] else text for text in headings]
+
+
 def heading(text: str) -> Heading:
+    if role := exact_role(text):
+        return Heading.TIME if role == "model" else Heading.OTHER
     return _heading(fold(text))
 
 

@@ -1,4 +1,4 @@
-"""The predecessor and successor columns of a task table to links."""
+"""The columns of a task table that name other tasks, to links."""
 
 from collections.abc import Iterator
 
@@ -7,9 +7,9 @@ from asalbp.files.cells.ids import Ids, Reference, is_code
 from asalbp.files.cells.links import Link, read_list
 from asalbp.files.cells.lists import parse_list
 from asalbp.files.cells.words import means_none
+from asalbp.files.columns.roles import Columns
 from asalbp.files.findings import Findings, correction, quoted, row_list
 from asalbp.files.sheets.grid import Place
-from asalbp.files.tables.roles import Columns
 from asalbp.files.tables.rows import Sorted
 from asalbp.files.tables.table import Row, Table
 
@@ -33,6 +33,21 @@ def read_links(
     if all(found.values()):
         _check_agreement(found["predecessor"], found["successor"], findings)
     return found["predecessor"] + found["successor"]
+
+
+def read_pairs(
+    table: Table, columns: Columns, rows: Sorted, nodes: list[Node], ids: Ids, findings: Findings
+) -> dict[str, list[Link]]:
+    """The tasks kept together, and those kept apart."""
+    pairs: dict[str, list[Link]] = {"together": [], "apart": []}
+    for links, role in zip(pairs.values(), ("same_station_as", "apart_from"), strict=True):
+        for column in columns.of(role):
+            for row, own in _rows_with_their_tasks(rows, nodes):
+                if cell := table.spanned(row, column):
+                    place = table.place(row, column)
+                    links += [Link(other, own, place) for other in read_list(cell, ids, place, "task", findings)]
+                    check_size(pairs=len(links) // 2)  # both rows may carry a pair
+    return pairs
 
 
 def _rows_with_their_tasks(rows: Sorted, nodes: list[Node]) -> Iterator[tuple[Row, Reference]]:

@@ -7,9 +7,9 @@ from itertools import pairwise
 from asalbp.files.cells.escapes import is_literal, text_of
 from asalbp.files.cells.ids import loose, task_id
 from asalbp.files.cells.words import means_common
+from asalbp.files.columns.roles import Columns
 from asalbp.files.findings import Choice, Findings, row_list
 from asalbp.files.options import Options
-from asalbp.files.tables.roles import Columns
 from asalbp.files.tables.table import Row, Table
 
 ONLY_SUBASSEMBLY = "Product"

@@ -9,10 +9,10 @@ from asalbp.files.cells.escapes import is_literal
 from asalbp.files.cells.ids import is_code, loose
 from asalbp.files.cells.time_cells import looks_like_time, rough_time
 from asalbp.files.cells.words import is_remark, is_summary, is_total, means_none
+from asalbp.files.columns.roles import Columns
 from asalbp.files.findings import Choice, Findings, quoted
 from asalbp.files.options import Options
 from asalbp.files.sheets.grid import Date
-from asalbp.files.tables.roles import Columns
 from asalbp.files.tables.table import Row, Table
 
 
@@ -54,7 +54,14 @@ class _Sorter:
         return self.table.spanned(row, self.columns.task)
 
     def timed(self, row: Row) -> bool:
-        return looks_like_time(row.at(self.columns.time))
+        return any(looks_like_time(row.at(column)) for column in self.columns.times)
+
+    def time(self, row: Row) -> str:
+        """The first of its time cells that is filled."""
+        return next(filter(None, map(row.at, self.columns.times)), "")
+
+    def work(self, row: Row) -> Decimal:
+        return sum((rough_time(row.at(column)) or Decimal(0) for column in self.columns.times), Decimal(0))
 
     def fits(self, row: Row) -> bool:
         return self.coded and is_code(self.id(row))
@@ -72,7 +79,9 @@ class _Sorter:
         for index, row in enumerate(self.table.rows):
             if row.number in self.skip or self.repeats_header(row):
                 self.sorted.skipped.append(row.number)
-            elif self.columns.arcs and not any(map(row.at, (self.columns.task, self.columns.time, self.columns.name))):
+            elif self.columns.arcs and not any(
+                map(row.at, (self.columns.task, *self.columns.times, self.columns.name))
+            ):
                 continue
             elif not self.id(row) or (not row.at(self.columns.task) and self.continues(row)):
                 self.sort_without_id(row, index)
@@ -86,7 +95,7 @@ class _Sorter:
         columns, tasks = self.columns, self.sorted.tasks
         key = (
             self.id(row),
-            *(self.table.spanned(row, column) for column in (columns.time, columns.name, columns.route)),
+            *(self.table.spanned(row, column) for column in (*columns.times, columns.name, columns.route)),
         )
         first = self.first_index.setdefault(key, len(tasks))
         if first < len(tasks) and not self.table.is_instance and self.adds_a_link(row, tasks[first]):
@@ -94,7 +103,7 @@ class _Sorter:
             self.findings.warn("rows that repeat a task and its time were read as more of its links")
             return
         tasks.append(row)
-        time = rough_time(row.at(columns.time)) or 0
+        time = self.work(row)
         self.sum, self.subtotal = self.sum + time, self.subtotal + time
 
     def adds_a_link(self, row: Row, first: Row) -> bool:
@@ -105,11 +114,11 @@ class _Sorter:
         top = self.table.sheet.rows.get(self.table.header_row, [])
         return all(
             column is not None and column < len(top) and row.at(column) and row.at(column) == top[column]
-            for column in (self.columns.task, self.columns.time)
+            for column in (self.columns.task, self.columns.times[0])
         )
 
     def continues(self, row: Row) -> bool:
-        own = (self.columns.time, self.columns.name, self.columns.route)
+        own = (*self.columns.times, self.columns.name, self.columns.route)
         return bool(self.sorted.tasks) and not any(map(row.at, own))
 
     def sort_without_id(self, row: Row, index: int) -> None:
@@ -117,7 +126,7 @@ class _Sorter:
         labels = [cell for cell in row.cells[:50] if cell]
         has_links, inside = self.has_links(row), index in self.body
         goes_on = bool(self.id(row)) or (len(labels) == 1 and index <= self.body.stop)
-        if row.at(columns.route) and not row.at(columns.time) and not has_links and not self.is_footer(labels):
+        if row.at(columns.route) and not self.time(row) and not has_links and not self.is_footer(labels):
             self.sorted.routes.append(row)
         elif has_links and goes_on and self.continues(row):
             self.sorted.continued.setdefault(len(self.sorted.tasks) - 1, []).append(row)
@@ -134,7 +143,7 @@ class _Sorter:
             self.findings.fault("the task has no id", self.table.place(row, columns.task), [_skip(row)])
         else:
             self.sorted.skipped.append(row.number)
-            time = quoted(row.at(columns.time))
+            time = quoted(self.time(row))
             self.findings.warn(f"this row has the time {time} but no task, and was skipped", place)
 
     def is_footer(self, labels: list[str]) -> bool:
@@ -215,7 +224,7 @@ class _Sorter:
 
     def adds_up(self, row: Row) -> bool:
         """Whether its time is the sum of those above, give or take rounding."""
-        time = rough_time(row.at(self.columns.time))
+        time = self.work(row)
         if not time or len(self.sorted.tasks) < 2:
             return False
         return any(abs(time - total) <= total / 200 for total in (self.sum, self.subtotal))
@@ -223,7 +232,7 @@ class _Sorter:
     def check_total(self, row: Row, label: str) -> None:
         if self.timed(row) and not (is_total(label) and self.adds_up(row)):
             problem = f", though the times above add up to {format_time(self.sum)}" if is_total(label) else ""
-            message = f"{quoted(label)} with {quoted(row.at(self.columns.time))} was skipped as no task{problem}"
+            message = f"{quoted(label)} with {quoted(self.time(row))} was skipped as no task{problem}"
             self.findings.warn(message, self.table.place(row), [_keep(row)] if self.id(row) else [])
         if is_total(label):
             self.subtotal, self.after_total = Decimal(0), True

@@ -10,7 +10,16 @@ from asalbp.domain.sgraph import MAX_NODES
 from asalbp.files.cells.time_cells import looks_like_time, unit_named
 from asalbp.files.cells.words import fold
 from asalbp.files.sheets.grid import Place, Sheet, letter, one_line
-from asalbp.files.tables.headings import LINKING, NAMING, TIMING, Heading, heading, role_count
+from asalbp.files.tables.headings import (
+    LINKING,
+    NAMING,
+    TIMING,
+    Heading,
+    exact_role,
+    heading,
+    role_count,
+    with_unit_bracketed,
+)
 from asalbp.files.tables.matrix import matrix_columns
 
 INSTANCE_HEADER = ("task", "time", "predecessors", "subassembly", "route", "name")
@@ -46,7 +55,13 @@ class Table:
     @cached_property
     def is_instance(self) -> bool:
         """Whether it has the header that we write, so that nothing about it need be guessed."""
-        return set(INSTANCE_HEADER[:5]) <= {text.casefold() for text in self.headings}
+        names = {"time" if exact_role(text) == "model" else text.casefold() for text in self.headings}
+        return set(INSTANCE_HEADER[:5]) <= names
+
+    @property
+    def point_is_decimal(self) -> bool:
+        """Whether 1.234 can be read without asking."""
+        return self.is_instance or self.sheet.separator == ","
 
     def place(self, row: Row, column: int | None = None) -> Place:
         return Place(self.sheet.label, row.number, None if column is None else column + row.shift)
@@ -68,7 +83,7 @@ def find_table(sheet: Sheet, header_row: int | None = None) -> Table:
         header_row = _named_header(top) or _matrix_header(rows) or _header_by_shape(top)
     above = [row for row in rows if row.number < header_row]
     body = [row for row in rows if row.number > header_row]
-    headings = [one_line(cell) for cell in sheet.rows.get(header_row, ())]
+    headings = with_unit_bracketed([one_line(cell) for cell in sheet.rows.get(header_row, ())])
     headings += [""] * (max((len(row.cells) for row in body), default=0) - len(headings))
     table = Table(sheet, header_row, headings, body, above, [])
     return _stack_blocks(_end_at_next_table(_join_header_rows(table))) if header_row else _end_at_next_table(table)

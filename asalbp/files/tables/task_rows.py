@@ -3,30 +3,31 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 from asalbp.domain.sgraph import Node, Subassembly, check_size
-from asalbp.files.cells.escapes import is_literal, text_of
+from asalbp.files.cells.escapes import text_of
 from asalbp.files.cells.ids import Ids, is_code, task_id
 from asalbp.files.cells.links import Link
-from asalbp.files.cells.time_cells import unit_named
+from asalbp.files.columns.roles import Columns
 from asalbp.files.findings import Findings, quoted
 from asalbp.files.options import Options
 from asalbp.files.sheets.grid import ERROR_CELL, Clock, Date, Place
-from asalbp.files.tables.link_cells import read_links
-from asalbp.files.tables.roles import Columns
+from asalbp.files.tables.link_cells import read_links, read_pairs
+from asalbp.files.tables.plant_cells import read_plant_cells
 from asalbp.files.tables.route_cells import read_homes
 from asalbp.files.tables.rows import Sorted
 from asalbp.files.tables.table import Row, Table
-from asalbp.files.tables.time_column import TimeCell, read_times
+from asalbp.files.tables.task_times import read_task_times
 
 
 @dataclass(frozen=True)
 class Tasks:
     nodes: list[tuple[Node, Place]]
-    routes: list[Subassembly]
-    unit: str
     ids: Ids
     links: list[Link]
+    pairs: dict[str, list[Link]]  # together and apart
+    graph_fields: dict[str, Any]  # the rest of the SGraph
 
 
 def read_tasks(table: Table, columns: Columns, rows: Sorted, options: Options, findings: Findings) -> Tasks:
@@ -37,18 +38,18 @@ def read_tasks(table: Table, columns: Columns, rows: Sorted, options: Options, f
         _check_id(cell, table.place(row, columns.task), findings)
         _check_width(table, columns, row, findings)
     names = [text_of(table.spanned(row, columns.name)) for row in rows.tasks]
-    times, unit = read_times(
-        [_time_cell(table, columns, row, task) for row, task in zip(rows.tasks, tasks, strict=True)],
-        table.headings[columns.time or 0],
-        options,
-        findings,
-        point_is_decimal=table.is_instance or table.sheet.separator == ",",
-    )
+    times = read_task_times(table, columns, rows.tasks, tasks, options, findings)
+    plant = read_plant_cells(table, columns, rows.tasks, tasks, options, findings)
     in_order = sorted(rows.tasks + rows.routes, key=lambda row: (row.shift, row.number))
     homes = dict(zip(map(id, in_order), read_homes(table, columns, in_order, options, findings), strict=True))
     nodes = [
-        (Node(task, time, *homes[id(row)], name), table.place(row, columns.task))
-        for row, task, time, name in zip(rows.tasks, tasks, times, names, strict=True)
+        (
+            Node(
+                tasks[k], times.times[k], *homes[id(row)], names[k], model_times=times.model_times[k], **plant.fields[k]
+            ),
+            table.place(row, columns.task),
+        )
+        for k, row in enumerate(rows.tasks)
     ]
     filled = {(node.subassembly, node.route) for node, _ in nodes}
     for row in rows.routes:
@@ -58,7 +59,11 @@ def read_tasks(table: Table, columns: Columns, rows: Sorted, options: Options, f
     ids = Ids(
         cells, () if table.is_instance else _aliases(tasks, names), (route for _, route in homes.values() if route)
     )
-    return Tasks(nodes, routes, unit, ids, read_links(table, columns, rows, [n for n, _ in nodes], ids, findings))
+    bare = [node for node, _ in nodes]
+    links = read_links(table, columns, rows, bare, ids, findings)
+    pairs = read_pairs(table, columns, rows, bare, ids, findings)
+    fields = {"subassemblies": routes, "unit": times.unit, "measures": plant.measures}
+    return Tasks(nodes, ids, links, pairs, fields | {"station_names": plant.station_names})
 
 
 def _aliases(tasks: list[str], names: list[str]) -> Iterator[tuple[str, str]]:
@@ -67,15 +72,6 @@ def _aliases(tasks: list[str], names: list[str]) -> Iterator[tuple[str, str]]:
     numbered = [match for task in tasks if (match := re.fullmatch(r"(\D+)(0*[1-9]\d*)", task))]
     if len(numbered) == len(tasks) and len({match[1] for match in numbered}) == 1:
         yield from ((match[0], match[2]) for match in numbered)
-
-
-def _time_cell(table: Table, columns: Columns, row: Row, task: str) -> TimeCell:
-    # A time merged over the rows of one task holds for each. Merged over several tasks, it may be their sum.
-    same_task = not row.at(columns.task)
-    text = table.spanned(row, columns.time) if same_task else row.at(columns.time)
-    unit = table.spanned(row, columns.unit)
-    unit = text_of(unit) if table.is_instance and is_literal(unit) else unit_named(unit) or text_of(unit)
-    return TimeCell(text, table.place(row, columns.time), task, unit)
 
 
 def _check_id(cell: str, place: Place, findings: Findings) -> None:
@@ -94,7 +90,7 @@ def _check_width(table: Table, columns: Columns, row: Row, findings: Findings) -
         return
     last = max(column for column, text in enumerate(table.headings) if text)
     extra = [column for column in range(width, len(row.cells)) if row.cells[column]]
-    shifted = [c for c in (*columns.links, columns.time) if c is not None and c < last and row.at(c + 1).isdecimal()]
+    shifted = [c for c in (*columns.links, *columns.times) if c < last and row.at(c + 1).isdecimal()]
     place = table.place(row)
     if extra and set(extra) <= set(columns.links):
         findings.warn("the cells past the last column were read as more of its list", place)

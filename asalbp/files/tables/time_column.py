@@ -1,4 +1,4 @@
-"""A column of time cells to exact times in one unit. One cell's decimal sign or unit tells about the others."""
+"""Columns of cells to exact amounts, or to times in one unit. One cell's decimal sign or unit tells about the rest."""
 
 import re
 from collections.abc import Sequence
@@ -13,19 +13,44 @@ from asalbp.files.options import Options
 from asalbp.files.sheets.grid import Clock, Date, Place
 
 
-class TimeCell(NamedTuple):
+class NumberCell(NamedTuple):
     text: str
     place: Place
     task: str
+    noun: str = "time"
     unit: str = ""  # from a column of units
 
 
 def read_times(
-    cells: Sequence[TimeCell], heading: str, options: Options, findings: Findings, *, point_is_decimal: bool = False
+    cells: Sequence[NumberCell], heading: str, options: Options, findings: Findings, *, point_is_decimal: bool = False
 ) -> tuple[list[Decimal], str]:
     """The times, with zero for each faulty one, and their unit."""
     clock = options.clock or ("h:mm" if re.search(r"\bhh?:mm(?!:)", heading, re.IGNORECASE) else "m:ss")
-    possible = [readings(cell.text, clock) for cell in cells]
+    times = _choose_all(cells, [readings(cell.text, clock) for cell in cells], options, findings, point_is_decimal)
+    times = _mend_clock_cells(cells, times, options, findings)
+    stated = unit_in_heading(heading) if options.unit is None else unit_named(options.unit) or options.unit.strip()
+    bare = stated or _unit_of_bare_numbers(cells, times, findings)
+    times = [Time(time.amount, time.unit or bare) for time in times]
+    unit = _common_unit(times, stated, findings)
+    return [checked(cell, _converted(time, unit), findings) for cell, time in zip(cells, times, strict=True)], unit
+
+
+def read_amounts(
+    cells: Sequence[NumberCell], options: Options, findings: Findings, *, point_is_decimal: bool = False
+) -> list[Decimal]:
+    """Plain numbers, with zero for each faulty one."""
+    possible = [{point: found for point, found in readings(cell.text).items() if not found.unit} for cell in cells]
+    numbers = _choose_all(cells, possible, options, findings, point_is_decimal)
+    return [checked(cell, number.amount, findings) for cell, number in zip(cells, numbers, strict=True)]
+
+
+def _choose_all(
+    cells: Sequence[NumberCell],
+    possible: list[dict[str, Time]],
+    options: Options,
+    findings: Findings,
+    point_is_decimal: bool,
+) -> list[Time]:
     shown = {point for found in possible if len(found) == 1 for point in found}
     point = options.decimal or (min(shown) if len(shown) == 1 else None)
     times = []
@@ -33,18 +58,13 @@ def read_times(
         assumed = "." if point_is_decimal and not shown and "," not in cell.text else None
         time = _choose(cell, found, point or assumed, findings)
         times.append(Time(time.amount, time.unit or cell.unit))
-    times = _mend_clock_cells(cells, times, options, findings)
-    stated = unit_in_heading(heading) if options.unit is None else unit_named(options.unit) or options.unit.strip()
-    bare = stated or _unit_of_bare_numbers(cells, times, findings)
-    times = [Time(time.amount, time.unit or bare) for time in times]
-    unit = _common_unit(times, stated, findings)
-    return [_checked(cell, _converted(time, unit), findings) for cell, time in zip(cells, times, strict=True)], unit
+    return times
 
 
-def _choose(cell: TimeCell, found: dict[str, Time], point: str | None, findings: Findings) -> Time:
+def _choose(cell: NumberCell, found: dict[str, Time], point: str | None, findings: Findings) -> Time:
     if len(set(found.values())) == 1:
         return next(iter(found.values()))
-    subject = f"the time of task {cell.task}"
+    subject = f"the {cell.noun} of task {cell.task}"
     if found and point:
         return found[point]
     if found:
@@ -70,7 +90,9 @@ def _choose(cell: TimeCell, found: dict[str, Time], point: str | None, findings:
     return Time(Decimal(0))
 
 
-def _mend_clock_cells(cells: Sequence[TimeCell], times: list[Time], options: Options, findings: Findings) -> list[Time]:
+def _mend_clock_cells(
+    cells: Sequence[NumberCell], times: list[Time], options: Options, findings: Findings
+) -> list[Time]:
     """A spreadsheet takes a typed 1:15 for an hour and a quarter. It shows in times that are all whole minutes."""
     stored = [(cell, time) for cell, time in zip(cells, times, strict=True) if isinstance(cell.text, Clock)]
     suspects = [cell for cell, time in stored if time.amount and not time.amount % 60]
@@ -93,7 +115,7 @@ def _mend_clock_cells(cells: Sequence[TimeCell], times: list[Time], options: Opt
     ]
 
 
-def _unit_of_bare_numbers(cells: Sequence[TimeCell], times: list[Time], findings: Findings) -> str:
+def _unit_of_bare_numbers(cells: Sequence[NumberCell], times: list[Time], findings: Findings) -> str:
     units = list(dict.fromkeys(time.unit for time in times if time.unit))
     bare = [cell for cell, time in zip(cells, times, strict=True) if time.amount and not time.unit]
     if units and bare:
@@ -126,10 +148,10 @@ def _converted(time: Time, unit: str) -> Decimal:
     return time.amount * SECONDS[time.unit] / SECONDS[unit]
 
 
-def _checked(cell: TimeCell, amount: Decimal, findings: Findings) -> Decimal:
+def checked(cell: NumberCell, amount: Decimal, findings: Findings) -> Decimal:
     try:
         return to_time(
-            amount.normalize() if abs(amount) > 10**20 else format_time(amount), f"task {cell.task}: the time"
+            amount.normalize() if abs(amount) > 10**20 else format_time(amount), f"task {cell.task}: the {cell.noun}"
         )
     except InputError as error:
         findings.fault(str(error), cell.place)

@@ -5,7 +5,7 @@ from typing import Any
 
 import streamlit as st
 
-from asalbp.files.options import NONE, ROLES
+from asalbp.files.options import BASIC_ROLES, NONE
 from asalbp.files.sheets.decoding import LATIN_PAGES, OTHER_PAGES
 from asalbp.files.sheets.delimited import SEPARATORS
 from asalbp.files.sheets.grid import letter
@@ -30,10 +30,10 @@ def show_settings(draft: Draft, prefix: str) -> None:
             row: f"row {row}" for row in (*list(table.sheet.rows)[:_MOST_CHOICES], table.header_row) if row
         }
         _select(draft, prefix, "Header", "header_row", rows, table.header_row, width=100)
-        for role in ROLES[:3]:
+        for role in BASIC_ROLES[:3]:
             _select_column(draft, prefix, table, role)
         with st.popover("More", icon=":material/tune:", key=f"{prefix}_more"), st.container(horizontal=True, width=500):
-            for role in ROLES[3:]:
+            for role in BASIC_ROLES[3:]:
                 _select_column(draft, prefix, table, role)
             _show_rarer_settings(draft, prefix, table)
         if len(draft.sources) == 1 and reading.project and not reading.project.graph.arcs:

@@ -3,12 +3,12 @@
 import re
 
 from asalbp.files.cells.words import fold, means_none
+from asalbp.files.columns.evidence import Evidence, runs_forward
+from asalbp.files.columns.roles import Columns, column_choice
 from asalbp.files.findings import Choice, Findings, listed
 from asalbp.files.options import NONE, Options
-from asalbp.files.tables.evidence import Evidence, runs_forward
 from asalbp.files.tables.headings import LINKING, TIMING, Heading
 from asalbp.files.tables.matrix import matrix_columns
-from asalbp.files.tables.roles import Columns, column_choice
 
 _USUALLY_PREDECESSORS = re.compile(r"prec\b|precedenc|depend|deps?\b|abhang|vorrang|parent")
 _MAY_BE_A_COUNT = re.compile(r"(no|n|nb|nr|num|numero|nombre|number|total) ")
@@ -41,7 +41,7 @@ def find_link_columns(
     named = [column for column in named if not _MAY_BE_A_COUNT.match(fold(table.headings[column]))] or named
     for role, kind in _DIRECTIONS.items():
         for column in named:
-            if options.column(role) is None and table.kinds[column] == kind:
+            if not options.names(role) and table.kinds[column] == kind:
                 columns.of(role).append(column)
                 _check_direction(evidence, column, role, findings, task)
     if options.predecessors_column is None and options.successors_column is None:
@@ -87,7 +87,7 @@ def _by_content(evidence: Evidence, unused: list[int], findings: Findings, colum
     other_times = [
         c for c in unused if table.kinds[c] in TIMING or (c in unknown and c not in found and evidence.timed(c) > 0.6)
     ]
-    if len(found) == 1 and not surely and not other_times and columns.time is None:
+    if len(found) == 1 and not surely and not other_times and not columns.times:
         return []
     found = surely or found
     if len(found) < 2 or (len(surely) == 2 and {forward[column] for column in surely} == {True, False}):

@@ -5,12 +5,12 @@ from itertools import pairwise
 
 from asalbp.files.cells.time_cells import unit_named
 from asalbp.files.cells.words import fold, means_common
+from asalbp.files.columns.evidence import Evidence
+from asalbp.files.columns.links import find_arc_columns, find_link_columns
+from asalbp.files.columns.roles import Columns, column_choice, stated_columns
 from asalbp.files.findings import Choice, Findings, listed
 from asalbp.files.options import NONE, Options
-from asalbp.files.tables.evidence import Evidence
 from asalbp.files.tables.headings import LINKING, NAMING, TIMING, Heading
-from asalbp.files.tables.link_columns import find_arc_columns, find_link_columns
-from asalbp.files.tables.roles import Columns, column_choice, given_columns
 from asalbp.files.tables.table import Table
 
 _MOST_COLUMNS = 100
@@ -21,9 +21,7 @@ _ID_RANK = {Heading.TASK_ID: 5, Heading.TASK: 4, Heading.ID: 3, Heading.UNKNOWN:
 
 def find_columns(table: Table, options: Options, findings: Findings, *, arcs_elsewhere: bool = False) -> Columns:
     """`arcs_elsewhere` says that the user has named another sheet or file for the arcs."""
-    columns = given_columns(table, options)
-    if table.is_instance:
-        _take_instance_columns(table, options, columns)
+    columns = stated_columns(table, options, findings)
     evidence = Evidence(table)
     find_arc_columns(evidence, columns)
     arc_columns = set(columns.arcs)
@@ -38,15 +36,6 @@ def find_columns(table: Table, options: Options, findings: Findings, *, arcs_els
         finder.find_name_and_unit()
         finder.report_guesses()
     return columns
-
-
-def _take_instance_columns(table: Table, options: Options, columns: Columns) -> None:
-    names = [text.casefold() for text in table.headings]
-    for role in ("task", "time", "subassembly", "route", "name"):
-        if options.column(role) is None and names.count(role) == 1 and names.index(role) not in columns.used:
-            setattr(columns, role, names.index(role))
-    if "unit" in names and names.index("unit") not in columns.used:
-        columns.unit = names.index("unit")
 
 
 class _Finder:
@@ -125,7 +114,7 @@ class _Finder:
         columns, options, table = self.columns, self.options, self.table
         for role, kind in (("subassembly", Heading.SUBASSEMBLY), ("route", Heading.ROUTE)):
             named = [column for column in self.unused(kind) if any(row.at(column) for row in table.rows)]
-            if options.column(role) is None and not columns.of(role) and named:
+            if not options.names(role) and not columns.of(role) and named:
                 setattr(columns, role, named[0])
                 if role == "route" and len(named) > 1:
                     self.ask("columns {} could each name the routes", role, named)
@@ -167,8 +156,8 @@ class _Finder:
 
     def find_time(self) -> None:
         columns, evidence = self.columns, self.evidence
-        if columns.time is not None:
-            columns.possible_times = [columns.time]
+        if columns.times:
+            columns.possible_times = columns.times
             return
         named = [column for column in self.unused(*TIMING) if evidence.timed(column) > 0] or self.unused(*TIMING)[:1]
         named = [column for column in named if not self._is_line_time(column)] or named
@@ -218,7 +207,7 @@ class _Finder:
             f"{self.table.title(column)} as the {role}"
             for role in ("task", "time", "predecessors", "successors")
             for column in self.columns.of(role)[:1]
-            if self.options.column(role) is None and self.kinds[column] in (Heading.UNKNOWN, Heading.OTHER)
+            if not self.options.names(role) and self.kinds[column] in (Heading.UNKNOWN, Heading.OTHER)
         ]
         if guessed:
             self.findings.warn(f"columns were chosen by what they hold: {listed(guessed)}")
