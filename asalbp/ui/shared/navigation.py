@@ -5,12 +5,13 @@ import streamlit as st
 from asalbp.ui.shared import frame, session
 
 START, EDITOR, BALANCE = "pages/start.py", "pages/editor.py", "pages/balance.py"
-COMPARE, MODELS = "pages/compare.py", "pages/models.py"
+REBALANCE, COMPARE, MODELS = "pages/rebalance.py", "pages/compare.py", "pages/models.py"
 
 _PAGES = (
     (START, "Start", ":material/home:"),
     (EDITOR, "Editor", ":material/account_tree:"),
     (BALANCE, "Balance", ":material/view_timeline:"),
+    (REBALANCE, "Rebalance", ":material/move_down:"),
     (COMPARE, "Compare", ":material/compare_arrows:"),
     (MODELS, "Models", ":material/function:"),
 )
@@ -21,7 +22,19 @@ _OPENINGS_ON_START = "openings_on_start"
 def current_page() -> st.Page:
     """Draw the navigation bar, and give the page that the visitor asked for."""
     st.session_state[_DECLARED] = True
-    pages = [st.Page(script, title=title, icon=icon, default=script == START) for script, title, icon in _PAGES]
+    project = session.project()
+    # Hidden, and not left out: after a reload its address is asked for before the project is back.
+    hidden = "" if project.hand_line or project.graph.current_stations else REBALANCE
+    pages = [
+        st.Page(
+            script,
+            title=title,
+            icon=icon,
+            default=script == START,
+            visibility="hidden" if script == hidden else "visible",
+        )
+        for script, title, icon in _PAGES
+    ]
     page = st.navigation(pages, position="top")
     if page.url_path:  # any but Start
         st.session_state.pop(_OPENINGS_ON_START, None)

@@ -1,0 +1,104 @@
+"""Today's line beside another, in plain text: what is gained, and which tasks move."""
+
+from typing import NamedTuple
+
+import pandas as pd
+
+from asalbp.analysis.today import current_name
+from asalbp.domain.line import Line
+from asalbp.domain.moves import matched_stations, moves
+from asalbp.domain.result import Result
+from asalbp.domain.sgraph import SGraph
+from asalbp.views.wording import counted, time_text
+
+NOT_DONE_TODAY, NOT_DONE_ANY_MORE = "Not done today", "Not done any more"
+
+
+class MoveRow(NamedTuple):
+    task: str
+    name: str
+    source: str
+    target: str
+
+
+def today_text(graph: SGraph, today: Result) -> str:
+    """Such as "12 stations at 78% today", or "Cycle time 62 s on 12 stations today"."""
+    stations = counted(today.stations, "station")
+    if today.problem == "ASALBP-1":
+        share = round(today.efficiency * 100)
+        share = 99 if share == 100 and today.efficiency < 1 else share
+        text = f"{stations} at {share}% today"
+    else:
+        text = f"Cycle time {time_text(today.cycle_time, graph.unit)} on {stations} today"
+    faults = [each for each in today.violations if each.kind != "stations"]
+    overloaded = {each.station for each in faults if each.kind in ("cycle_time", "max_overload")}
+    others = sum(each.kind not in ("cycle_time", "max_overload") for each in faults)
+    flaws = [f"{len(overloaded):,} overloaded"] * bool(overloaded) + [counted(others, "broken rule")] * bool(others)
+    return text + (f", with {' and '.join(flaws)}" if flaws else "")
+
+
+def gain_sentence(graph: SGraph, today: Result, best: Result | None) -> str:
+    """Such as "12 stations at 78% today; 10 would do, by moving 9 tasks". Only what is proven is said as a fact."""
+    start = today_text(graph, today)
+    if best is None or best.status == "unknown":
+        return start
+    if best.status == "infeasible":
+        return f"{start}; no line meets all that is asked"
+    is_first = best.problem == "ASALBP-1"
+    if not today.violations and today.objective <= best.objective:
+        better = "fewer" if is_first else "a shorter one"
+        is_proven = today.objective == best.lower_bound
+        return f"{start}; no line {'has' if is_proven else 'was found with'} {better}"
+    needs_more = best.status == "optimal" and best.objective > today.objective
+    if is_first:
+        goal = (
+            f"{best.stations:,} {'would do' if not needs_more else 'is needed' if best.stations == 1 else 'are needed'}"
+        )
+    else:
+        goal = time_text(best.cycle_time, graph.unit)
+        goal += f" on {best.stations:,}" if best.stations != today.stations else ""
+        goal += " is the shortest" if needs_more else " would do"
+    return f"{start}; {goal}, {change_text(graph, today.line, best.line)}"
+
+
+def change_text(graph: SGraph, today: Line, line: Line) -> str:
+    """Such as "by moving 9 tasks and changing 1 route"."""
+    moved = len(moves(graph, line))
+    changed = sum(route != today.routes.get(name) for name, route in line.routes.items())
+    ways = [f"moving {counted(moved, 'task')}"] * bool(moved) + [f"changing {counted(changed, 'route')}"] * bool(
+        changed
+    )
+    return f"by {' and '.join(ways)}" if ways else "with no task moved"
+
+
+def station_labels(graph: SGraph, line: Line) -> list[str]:
+    """For each station of the line: "" if it is today's station of that number, else "OP30", "was 4" or "new"."""
+    same = matched_stations(graph, line)
+
+    def label(position: int) -> str:
+        if (number := same.get(position)) is None:
+            return "new" if graph.current_stations and line.stations[position - 1] else ""
+        return graph.station_names.get(number, "" if number == position else f"was {number}")
+
+    return [label(position) for position in range(1, len(line.stations) + 1)]
+
+
+def move_rows(graph: SGraph, line: Line) -> list[MoveRow]:
+    """The moves in the order of today's stations, and then the tasks that have no station today."""
+    labels, at = station_labels(graph, line), line.station_of
+    names = {node.task: node.name for node in (*graph.nodes, *graph.performed(line.routes).values())}
+
+    def target(task: str) -> str:
+        if task not in at:
+            return NOT_DONE_ANY_MORE
+        return f"Station {at[task]}" + (f" ({label})" if (label := labels[at[task] - 1]) else "")
+
+    sources = {move.task: current_name(graph, move.current) for move in moves(graph, line)}
+    sources |= {task: NOT_DONE_TODAY for task in at if task not in graph.current_stations}
+    return [MoveRow(task, names.get(task, ""), source, target(task)) for task, source in sources.items()]
+
+
+def move_table(graph: SGraph, line: Line) -> pd.DataFrame:
+    """It has the column "Name" only if some task in it has a name."""
+    table = pd.DataFrame(move_rows(graph, line), columns=["Task", "Name", "From", "To"])
+    return table if table["Name"].any() else table.drop(columns="Name")
