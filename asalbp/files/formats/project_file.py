@@ -1,43 +1,40 @@
-"""The project file: JSON with the graph, its positions, the settings and the scenarios. See docs/drawing.md."""
+"""The project file: JSON with the graph, its positions, the settings and the scenarios. See docs/projects.md."""
 
 import codecs
-from dataclasses import asdict, replace
-from decimal import Decimal
-from typing import TypeVar
+from dataclasses import asdict
+from typing import Any
 
 import msgspec
 
-from asalbp.domain.bottleneck import least_cycle_time, overlong_node
-from asalbp.domain.line import Line
-from asalbp.domain.question import Question
-from asalbp.domain.result import Result
-from asalbp.domain.sgraph import Node, SGraph, Subassembly, check_size
-from asalbp.domain.times import format_time
+from asalbp.domain.node import amounts
+from asalbp.domain.sgraph import MAX_NODES
+from asalbp.domain.times import to_time
 from asalbp.errors import InputError
 from asalbp.files.formats import project_schema as schema
-from asalbp.project import Point, Positions, Project, RouteKey, Scenario, Settings, Spot, Takt
+from asalbp.files.formats.project_graph import graph_record, read_graph, read_positions
+from asalbp.files.formats.project_records import Writer, saved_fields
+from asalbp.files.formats.project_scenario import read_scenario, scenario_record
+from asalbp.project import Project, Settings
 
 FORMAT = "asalbp-project"
-VERSION = 1
-LARGEST_NUMBER = Decimal(10) ** 18
-
-Shape = TypeVar("Shape")
+VERSION = 2
 
 
 def dumps(project: Project) -> str:
-    record = schema.ProjectRecord(
-        FORMAT,
-        VERSION,
-        project.title,
-        _graph_record(project.graph, project.positions),
-        _settings_record(project.settings),
-        [_scenario_record(scenario, project.graph) for scenario in project.scenarios],
+    """In format 1 if that holds all of the project, so that an older asalbp can open it."""
+    writer = Writer(schema.LAYOUTS)
+    record = writer.record(
+        project,
+        graph=graph_record(writer, project.graph, project.positions),
+        settings=writer.record(project.settings, time_limit=float(project.settings.time_limit)),
+        scenarios=[scenario_record(writer, scenario, project.graph) for scenario in project.scenarios] or None,
     )
-    return msgspec.json.encode(record).decode() + "\n"
+    header = {"format": FORMAT, "version": writer.version, "title": project.title}
+    return msgspec.json.encode(header | record).decode() + "\n"
 
 
 def loads(content: bytes | str) -> Project:
-    """The project in a file. Nothing in it is taken on trust: each scenario's line passes the checker again."""
+    """The project in a file. Each scenario's line is evaluated again."""
     data = content.encode(errors="replace") if isinstance(content, str) else content
     data = data.removeprefix(codecs.BOM_UTF8)
     header = _decode(data, schema.Header, "this is not a project file")
@@ -48,116 +45,39 @@ def loads(content: bytes | str) -> Project:
             f"this project file has format version {header.version}, and this asalbp reads up to version {VERSION}: "
             "update asalbp to open it"
         )
-    record = _decode(data, schema.ProjectRecord, "the project file is damaged")
-    graph = _graph(record.graph)
-    settings = _settings(record.settings) if record.settings else Settings()
-    scenarios = tuple(_scenario(scenario, graph) for scenario in record.scenarios)
-    return Project(graph, record.title, _positions(record.graph, graph), settings, scenarios)
+    record = _decode(data, schema.project_type(header.version), "the project file is damaged")
+    for items, limit, what in (
+        (record.scenarios, schema.MAX_SCENARIOS, "scenarios"),
+        (record.faulty_rows, MAX_NODES, "faulty rows"),
+    ):
+        if items and len(items) > limit:
+            raise InputError(f"the project has {len(items):,} {what}; the limit is {limit:,}")
+    graph = read_graph(record.graph)
+    return Project(
+        graph,
+        positions=read_positions(record.graph, graph),
+        settings=_settings(record.settings) if record.settings else Settings(),
+        scenarios=tuple(read_scenario(scenario, graph) for scenario in record.scenarios or ()),
+        **saved_fields(record, "format", "version", "graph", "settings", "scenarios"),
+    )
 
 
-def _decode(data: bytes, shape: type[Shape], complaint: str) -> Shape:
+def _decode(data: bytes, shape: Any, complaint: str) -> Any:
     try:
         return msgspec.json.decode(data, type=shape)
     except (msgspec.DecodeError, UnicodeDecodeError, RecursionError) as error:
         raise InputError(f"{complaint}: {error}") from None
 
 
-def _graph_record(graph: SGraph, positions: Positions) -> schema.GraphRecord:
-    def position(spot: Spot) -> Point | None:
-        # Always floats, so that a project that is opened and saved again gives the same text.
-        return (float(positions[spot][0]), float(positions[spot][1])) if spot in positions else None
-
-    index = {key: place for place, key in enumerate(graph.node)}
-    nodes = [
-        schema.NodeRecord(node.task, node.time, node.name, node.subassembly, node.route, position(key))
-        for key, node in graph.node.items()
-    ]
-    subassemblies = [
-        schema.SubassemblyRecord(name, [schema.RouteRecord(r, position(RouteKey(name, r))) for r in routes])
-        for name, routes in graph.subassemblies
-    ]
-    arcs = [(index[before], index[after]) for before, after in graph.arcs]
-    return schema.GraphRecord(nodes, arcs, subassemblies, graph.unit)
-
-
-def _graph(record: schema.GraphRecord) -> SGraph:
-    check_size(nodes=len(record.nodes), arcs=len(record.arcs))
-    nodes = tuple(Node(node.task, node.time, node.subassembly, node.route, node.name) for node in record.nodes)
-    if stray := next((arc for arc in record.arcs if max(arc) >= len(nodes)), None):
-        raise InputError(f"the project file is damaged: the arc {list(stray)} names a node that does not exist")
-    arcs = tuple((nodes[before].key, nodes[after].key) for before, after in record.arcs)
-    boxes = tuple(Subassembly(box.name, tuple(route.name for route in box.routes)) for box in record.subassemblies)
-    return SGraph(nodes, arcs, boxes, record.unit)
-
-
-def _positions(record: schema.GraphRecord, graph: SGraph) -> dict[Spot, Point]:
-    positions: dict[Spot, Point] = {
-        key: node.position for key, node in zip(graph.node, record.nodes, strict=True) if node.position
-    }
-    for box in record.subassemblies:
-        for route in box.routes:
-            if route.position and not graph.routes[box.name][route.name]:
-                positions[RouteKey(box.name, route.name)] = route.position
-    return positions
-
-
-def _settings_record(settings: Settings) -> schema.SettingsRecord:
-    takt = schema.TaktRecord(**asdict(settings.takt)) if settings.takt else None
-    problem, engine, seconds = settings.problem, settings.engine, float(settings.time_limit)
-    fixed = dict(settings.fixed_routes)
-    return schema.SettingsRecord(problem, engine, seconds, settings.cycle_time, settings.stations, fixed, takt)
-
-
-def _settings(saved: schema.SettingsRecord) -> Settings:
-    takt = None
-    if saved.takt:
-        demand, *figures = msgspec.structs.astuple(saved.takt)
-        takt = Takt(demand, *(_amount(figure, "a figure of the takt") for figure in figures))
-    cycle_time = None if saved.cycle_time is None else _amount(saved.cycle_time, "the cycle time")
-    return Settings(saved.problem, cycle_time, saved.stations, saved.engine, saved.time_limit, saved.fixed_routes, takt)
-
-
-def _amount(number: Decimal, what: str) -> Decimal:
-    if not number.is_finite() or not 0 <= number <= LARGEST_NUMBER:
-        raise InputError(f"the project file is damaged: {what} is {number}")
-    return number
-
-
-def _scenario_record(scenario: Scenario, graph: SGraph) -> schema.ScenarioRecord:
-    record = msgspec.convert(scenario.result, schema.ResultRecord, from_attributes=True)
-    own_graph = None if scenario.graph == graph else _graph_record(scenario.graph, {})
-    return schema.ScenarioRecord(scenario.name, record, dict(scenario.question.fixed_routes), own_graph)
-
-
-def _scenario(record: schema.ScenarioRecord, project_graph: SGraph) -> Scenario:
-    graph = _graph(record.graph) if record.graph else project_graph
-    saved = record.result
-    _amount(saved.cycle_time, f"the cycle time of scenario {record.name}")
-    bound = _amount(saved.lower_bound, f"the bound of scenario {record.name}")
+def _settings(record: Any) -> Settings:
+    settings = Settings(**saved_fields(record))
+    schema.check_amount(settings.cycle_time or 0, "the cycle time")
+    for figure in asdict(settings.takt).values() if settings.takt else ():
+        schema.check_amount(figure, "a figure of the takt")
     try:
-        question = _scenario_question(record, graph)
-        result = _scenario_result(saved, question, int(bound) if saved.problem == "ASALBP-1" else bound)
+        amounts(settings.station_limits, "the limit on")
+        amounts(settings.demand, "the demand for")
+        to_time(settings.max_overload or 0, "the most overload")
     except InputError as error:
-        raise InputError(f"scenario {record.name} does not hold a valid line: {error.faults[0]}") from None
-    return Scenario(record.name, question, result)
-
-
-def _scenario_question(record: schema.ScenarioRecord, graph: SGraph) -> Question:
-    saved = record.result
-    cycle_time = saved.cycle_time if saved.problem == "ASALBP-1" else None
-    return Question(graph, saved.problem, cycle_time, saved.max_stations, record.fixed_routes)
-
-
-def _scenario_result(saved: schema.ResultRecord, question: Question, bound: int | Decimal) -> Result:
-    if saved.reason:
-        if saved.assignment or not overlong_node(question, least_cycle_time(question)):
-            raise InputError("it says that no line exists, but one does")
-        return Result.without_line(question, saved.engine, saved.reason, seconds=saved.seconds)
-    result = Result.of(question, Line(saved.routes, saved.assignment), saved.engine, saved.seconds)
-    if result.violations:
-        raise InputError(result.violations[0].message)
-    if result.cycle_time != saved.cycle_time:
-        raise InputError(f"its cycle time {format_time(saved.cycle_time)} is not its largest load")
-    if bound > result.objective:
-        raise InputError("it is better than its own lower bound")
-    return replace(result, lower_bound=bound)
+        raise schema.damaged(f"in its settings, {error}") from None
+    return settings

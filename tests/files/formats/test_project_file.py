@@ -67,7 +67,7 @@ RESULT = ("scenarios", 0, "result")
 @pytest.mark.parametrize(
     ("path", "value", "message"),
     [
-        (("version",), 2, "format version 2, and this asalbp reads up to version 1"),
+        (("version",), 3, "format version 3, and this asalbp reads up to version 2"),
         (("format",), "other", "not a project file"),
         (("graph", "nodes", 1, "time"), "NaN", "task 2: the time 'NaN' is not a finite number"),
         (("graph", "nodes", 1, "task"), 2, r"\$.graph.nodes\[1\].task"),
