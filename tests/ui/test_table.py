@@ -109,7 +109,7 @@ def test_deleting_an_added_row_leaves_the_later_ones_as_they_were():
 
 def test_faulty_cells_outlive_an_edit_on_the_canvas():
     project, sheet = edit(product("1 2"), {0: {"time": "soon"}, 2: {"task": "3"}})
-    sheet.start_from(tasks.change_task(project, key("1"), "1", Decimal(1), "Frame").graph)
+    sheet.start_from(tasks.change_task(project, key("1"), name="Frame").graph)
     assert [(row.task, row.time, row.name) for row in sheet.base[:3]] == [
         ("1", "soon", "Frame"),
         ("2", "1", ""),

@@ -82,7 +82,7 @@ def join_ends(project: Project, arcs: Iterable[Arc]) -> Project:
             backwards = digraph.reverse(copy=False)
             digraph.remove_edges_from([(earlier, after) for earlier in _in_route(graph, backwards, before)])
             digraph.add_edge(before, after)
-    return rebuilt(project, arcs=digraph.edges)
+    return rebuilt(project, arcs=tuple(digraph.edges))
 
 
 def _in_route(graph: SGraph, digraph: nx.DiGraph, key: NodeKey) -> set[NodeKey]:

@@ -5,27 +5,39 @@ from dataclasses import replace
 from asalbp.domain.sgraph import SGraph, Subassembly
 from asalbp.errors import InputError
 from asalbp.project import Point, Project, RouteKey, Spot
-from asalbp.project.edits.parts import Selection, free_ids, free_name, home_of, housed, rebuilt, require
+from asalbp.project.edits.parts import (
+    Selection,
+    each_pair_field,
+    free_ids,
+    free_name,
+    home_of,
+    housed,
+    pairs_among,
+    rebuilt,
+    require,
+    subassemblies_of,
+)
 from asalbp.project.edits.tasks import rehoused, settle_in
 from asalbp.project.layout import geometry
 from asalbp.project.layout.room import free_drop
 
 
 def copy(project: Project, selection: Selection) -> Project:
-    """The selected tasks with the arcs among them. A box is copied only if it is selected itself."""
+    """The selected tasks with the arcs and pairs among them. A box is copied only if it is selected itself."""
     graph = project.graph
     keys, routes = selection.keys(graph), selection.routes(graph)
     boxed = {key: graph.node[key] for key in keys if home_of(graph.node[key]) in routes}
     loose = rehoused(graph, [key for key in keys if key not in boxed], None)
     node = {key: boxed.get(key) or loose[key] for key in keys}
-    piece = SGraph(
-        tuple(node.values()),
-        tuple((node[a].key, node[b].key) for a, b in graph.arcs if a in node and b in node),
-        tuple(Subassembly(key.subassembly, (key.route,)) for key in routes),
+    piece = replace(
+        graph,
+        nodes=tuple(node.values()),
+        subassemblies=subassemblies_of(routes),
+        **each_pair_field(lambda name: pairs_among(getattr(graph, name), node)),
     )
     positions: dict[Spot, Point] = {node[key].key: project.positions[key] for key in keys}
     positions |= {key: project.positions[key] for key in routes if key in project.positions}
-    return Project(piece, positions=positions)
+    return Project(piece, positions=positions, collapsed=project.collapsed.intersection(piece.routes))
 
 
 def paste(project: Project, clipboard: Project, centre: Point, home: RouteKey | None = None) -> Project:
@@ -33,6 +45,7 @@ def paste(project: Project, clipboard: Project, centre: Point, home: RouteKey | 
     graph, piece = project.graph, clipboard.graph
     if not clipboard.positions:
         raise InputError("nothing has been copied yet")
+    _check_times(graph, piece)
     home = None if piece.subassemblies else home
     if home:
         require(graph, home)
@@ -60,11 +73,23 @@ def paste(project: Project, clipboard: Project, centre: Point, home: RouteKey | 
     edited = rebuilt(
         project,
         nodes=[*graph.nodes, *node.values()],
-        arcs=[*graph.arcs, *((node[a].key, node[b].key) for a, b in piece.arcs)],
         subassemblies=[
             *graph.subassemblies,
             *(Subassembly(names[name], routes) for name, routes in piece.subassemblies),
         ],
+        unit=graph.unit if graph.nodes else graph.unit or piece.unit,
+        station_names={**piece.station_names, **graph.station_names},
         positions=positions,
+        **each_pair_field(lambda name: [*getattr(graph, name), *pairs_among(getattr(piece, name), node)]),
     )
+    edited = replace(edited, collapsed=edited.collapsed | {names[name] for name in clipboard.collapsed})
     return settle_in(project, edited, home)
+
+
+def _check_times(graph: SGraph, piece: SGraph) -> None:
+    """Times from another product, or from before a rename, would change their meaning."""
+    if graph.unit and piece.unit and graph.unit != piece.unit:
+        raise InputError(f"the copied times are in {piece.unit}, and this product's are in {graph.unit}")
+    if graph.models and piece.models and set(graph.models) != set(piece.models):
+        copied, own = ", ".join(piece.models), ", ".join(graph.models)
+        raise InputError(f"the copied times are for the product models {copied}, and this product has {own}")

@@ -1,12 +1,14 @@
 """What all edits share: naming parts of a graph, finding free names, and putting a project together again."""
 
-from collections.abc import Collection, Container, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Container, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import count
+from typing import Any
 
-from asalbp.domain.sgraph import Arc, Node, NodeKey, SGraph, Subassembly
+from asalbp.domain.sgraph import PAIR_FIELDS, Arc, Node, NodeKey, Pair, SGraph, Subassembly
 from asalbp.errors import InputError
-from asalbp.project import Positions, Project, RouteKey, Spot
+from asalbp.project import Point, Positions, Project, RouteKey, Spot
+from asalbp.project.edits.renames import follow
 from asalbp.project.layout.geometry import all_spots
 
 # A task, a route's box, or a subassembly's box by its name.
@@ -15,8 +17,12 @@ Part = NodeKey | RouteKey | str
 
 @dataclass(frozen=True)
 class Selection:
+    """Tasks and boxes, and the lines between tasks under the names of PAIR_FIELDS."""
+
     parts: tuple[Part, ...] = ()
     arcs: tuple[Arc, ...] = ()
+    together: tuple[Pair, ...] = ()
+    apart: tuple[Pair, ...] = ()
 
     def routes(self, graph: SGraph) -> list[RouteKey]:
         return list(dict.fromkeys(route for part in self.parts for route in routes_of(graph, part)))
@@ -49,6 +55,11 @@ def require(graph: SGraph, part: Part) -> None:
         raise InputError(f"subassembly {part} is no longer there")
 
 
+def subassemblies_of(routes: Iterable[RouteKey]) -> tuple[Subassembly, ...]:
+    """One for each route: a graph merges those that have the same name."""
+    return tuple(Subassembly(key.subassembly, (key.route,)) for key in routes)
+
+
 def home_of(node: Node) -> RouteKey | None:
     return RouteKey(node.subassembly, node.route) if node.route else None
 
@@ -77,42 +88,43 @@ def new_name(name: str, what: str, taken: Collection[str]) -> str:
     return name
 
 
-def rebuilt(
-    project: Project,
-    *,
-    nodes: Iterable[Node] | None = None,
-    arcs: Iterable[Arc] | None = None,
-    subassemblies: Iterable[Subassembly] | None = None,
-    positions: Positions | None = None,
-) -> Project:
-    """The project with these parts replaced, and `positions` added. A route left empty stays where its task was."""
+def each_pair_field(change: Callable[[str], Iterable[Pair]]) -> dict[str, Any]:
+    """New arcs and pairs for a graph. `change` gives those of one field from its name."""
+    return {name: tuple(change(name)) for name in PAIR_FIELDS}
+
+
+def pairs_among(pairs: Iterable[Pair], node: Mapping[NodeKey, Node]) -> Iterator[Pair]:
+    """The pairs as they are between these new nodes. One that would lack an end or join two routes is left out."""
+    ends = ((node.get(first), node.get(second)) for first, second in pairs)
+    return ((first.key, second.key) for first, second in ends if first and second and not first.excludes(second))
+
+
+def rebuilt(project: Project, *, positions: Positions | None = None, **fields: Any) -> Project:
+    """The project with these fields of its graph replaced, and `positions` added.
+
+    A route left empty stays where its task was. Whatever names a renamed or deleted part follows it.
+    """
     old = project.graph
-    graph = SGraph(
-        old.nodes if nodes is None else tuple(nodes),
-        old.arcs if arcs is None else tuple(arcs),
-        old.subassemblies if subassemblies is None else tuple(subassemblies),
-        old.unit,
-    )
-    known: dict[Spot, tuple[float, float]] = {
+    fields |= {name: tuple(new) for name, new in fields.items() if isinstance(new, Iterator)}
+    graph = replace(old, **fields)
+    known: dict[Spot, Point] = {
         RouteKey(name, route): project.positions[members[0].key]
         for name, routes in old.routes.items()
         for route, members in routes.items()
-        if members
+        if members and members[0].key in project.positions
     }
     known |= {**project.positions, **(positions or {})}
-    return replace(project, graph=graph, positions={spot: known[spot] for spot in all_spots(graph)})
+    placed = {spot: known[spot] for spot in all_spots(graph) if spot in known}
+    return follow(project, replace(project, graph=graph, positions=placed))
 
 
 def with_nodes_replaced(
-    project: Project,
-    changed: Mapping[NodeKey, Node],
-    subassemblies: Iterable[Subassembly] | None = None,
-    positions: Positions | None = None,
+    project: Project, changed: Mapping[NodeKey, Node], *, positions: Positions | None = None, **fields: Any
 ) -> Project:
-    """Arcs and positions follow the changed nodes. An arc that would now join two routes is left out."""
-    node = {key: changed.get(key, old) for key, old in project.graph.node.items()}
-    arcs = [(node[a].key, node[b].key) for a, b in project.graph.arcs if not node[a].excludes(node[b])]
-    moved: dict[Spot, tuple[float, float]] = {node[key].key: project.positions[key] for key in changed}
-    return rebuilt(
-        project, nodes=node.values(), arcs=arcs, subassemblies=subassemblies, positions={**moved, **(positions or {})}
-    )
+    """Arcs, pairs and positions follow the changed nodes."""
+    graph = project.graph
+    node = {**graph.node, **changed}
+    if any(new.key != key or new.subassembly != graph.node[key].subassembly for key, new in changed.items()):
+        fields |= each_pair_field(lambda name: pairs_among(getattr(graph, name), node))
+    moved: dict[Spot, Point] = {node[key].key: project.positions[key] for key in changed if key in project.positions}
+    return rebuilt(project, nodes=tuple(node.values()), positions={**moved, **(positions or {})}, **fields)

@@ -2,15 +2,16 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from decimal import Decimal
+from typing import Any
 
-from asalbp.domain.sgraph import Arc, Node, NodeKey, SGraph, Subassembly
+from asalbp.domain.sgraph import Arc, Node, NodeKey, Pair, SGraph, Subassembly
 from asalbp.errors import InputError
 from asalbp.project import Point, Project, RouteKey, Spot
 from asalbp.project.edits.arcs import connect, join_like_siblings, last_tasks
 from asalbp.project.edits.parts import (
     Part,
     Selection,
+    each_pair_field,
     free_ids,
     home_of,
     housed,
@@ -31,19 +32,26 @@ def add_task(project: Project, node: Node, position: Point, after: Part | None =
     arcs = graph.arcs
     if home and after in last_tasks(graph, home):
         arcs = tuple((node.key if before == after else before, later) for before, later in arcs)
-    edited = rebuilt(project, nodes=[*graph.nodes, node], arcs=arcs, positions={node.key: position})
+    nodes = {**graph.node, **_at_same_station(graph, node, is_set=bool(node.current_station), key=node.key)}
+    edited = rebuilt(project, nodes=tuple(nodes.values()), arcs=arcs, positions={node.key: position})
     if after is not None:
         edited = connect(edited, after, node.key)
     return settle_in(project, edited, home)
 
 
-def change_task(project: Project, key: NodeKey, task: str, time: Decimal, name: str) -> Project:
-    """Only this node changes: the same task in another route keeps its id, time and name."""
+def change_task(project: Project, key: NodeKey, **fields: Any) -> Project:
+    """Change fields of one node. The same task in another route changes only in today's station, which they share.
+
+    A `time` without `model_times` holds for every product model.
+    """
     graph = project.graph
     require(graph, key)
-    node = replace(graph.node[key], task=task, time=time, name=name)
+    node = graph.node[key]
+    if "model_times" not in fields and fields.get("time", node.time) != node.time:
+        node = node.with_time(fields["time"])
+    node = replace(node, **fields)
     _check_id((other for other in graph.nodes if other.key != key), node)
-    return with_nodes_replaced(project, {key: node})
+    return with_nodes_replaced(project, _at_same_station(graph, node, is_set="current_station" in fields, key=key))
 
 
 def move(project: Project, selection: Selection, dx: float, dy: float) -> Project:
@@ -74,10 +82,15 @@ def move_into(project: Project, keys: Sequence[NodeKey], home: RouteKey | None, 
 def delete(project: Project, selection: Selection, keep_order: bool = False) -> Project:
     """Boxes go with their tasks. With `keep_order`, what came before a deleted task still precedes what came after."""
     graph = project.graph
-    gone, gone_routes, cut = set(selection.keys(graph)), set(selection.routes(graph)), set(selection.arcs)
-    arcs = [arc for arc in graph.arcs if arc not in cut]
-    if keep_order:
-        arcs += _bridges(graph, arcs, gone)
+    gone, gone_routes = set(selection.keys(graph)), set(selection.routes(graph))
+
+    def remaining(name: str) -> list[Pair]:
+        cut = set(map(frozenset, getattr(selection, name)))
+        pairs = [pair for pair in getattr(graph, name) if frozenset(pair) not in cut]
+        if keep_order and name == "arcs":
+            pairs += _bridges(graph, pairs, gone)
+        return [pair for pair in pairs if gone.isdisjoint(pair)]
+
     boxes = [
         Subassembly(name, tuple(route for route in routes if RouteKey(name, route) not in gone_routes))
         for name, routes in graph.subassemblies
@@ -85,8 +98,8 @@ def delete(project: Project, selection: Selection, keep_order: bool = False) -> 
     return rebuilt(
         project,
         nodes=(node for node in graph.nodes if node.key not in gone),
-        arcs=(arc for arc in arcs if gone.isdisjoint(arc)),
         subassemblies=(box for box in boxes if box.routes),
+        **each_pair_field(remaining),
     )
 
 
@@ -114,6 +127,13 @@ def settle_in(before: Project, after: Project, home: RouteKey | None) -> Project
     if not keys_of(before.graph, home) and keys_of(after.graph, home):
         after = join_like_siblings(after, home)
     return make_room(before, after, home)
+
+
+def _at_same_station(graph: SGraph, node: Node, *, is_set: bool, key: NodeKey) -> dict[NodeKey, Node]:
+    """The node under its old key, and its task in other routes, all at the station that was set or else at theirs."""
+    others = [other for other in graph.nodes if other.task == node.task and other.key != key]
+    station = node.current_station if is_set or not others else others[0].current_station or node.current_station
+    return {each.key if each is not node else key: replace(each, current_station=station) for each in (*others, node)}
 
 
 def _check_id(others: Iterable[Node], node: Node) -> None:

@@ -36,12 +36,12 @@ def test_an_id_in_use_is_refused(node):
 
 
 def test_routes_of_one_subassembly_can_share_an_id():
-    assert "2@S2" in nodes(tasks.change_task(two_routes(), key("3@S2"), "2", Decimal(1), ""))
+    assert "2@S2" in nodes(tasks.change_task(two_routes(), key("3@S2"), task="2"))
 
 
 def test_a_changed_id_keeps_its_arcs_and_place():
     before = product("1 2 3")
-    edited = tasks.change_task(before, key("2"), "x;y", Decimal("0.5"), "=1+1")
+    edited = tasks.change_task(before, key("2"), task="x;y", time=Decimal("0.5"), name="=1+1")
     assert arcs(edited) == {"1>x;y", "x;y>3"}
     assert edited.graph.node[key("x;y")] == Node("x;y", "0.5", name="=1+1")
     assert edited.positions[key("x;y")] == before.positions[key("2")]

@@ -125,7 +125,7 @@ def edited(project: Project, edit: Edit, copied: Project) -> Project:
             node = housed(Node(edit.task, to_time(edit.time), name=edit.name), _home(edit.home))
             return tasks.add_task(project, node, edit.position, _part(edit.after) if edit.after else None)
         case ChangeTask():
-            return tasks.change_task(project, _key(edit.ref), edit.task, to_time(edit.time), edit.name)
+            return tasks.change_task(project, _key(edit.ref), task=edit.task, time=to_time(edit.time), name=edit.name)
         case Connect():
             return arcs.connect(project, _part(edit.source), _part(edit.target))
         case Move():
@@ -151,6 +151,12 @@ def edited(project: Project, edit: Edit, copied: Project) -> Project:
 def selection(refs: list[Ref]) -> Selection:
     joins = ((NodeKey(*ref[1:3]), NodeKey(*ref[3:])) for ref in refs if _is_arc(ref))
     return Selection(tuple(_part(ref) for ref in refs if not _is_arc(ref)), tuple(joins))
+
+
+def ref_of(part: Part) -> Ref:
+    if isinstance(part, RouteKey):
+        return ["route", part.subassembly, part.route]
+    return ["subassembly", part] if isinstance(part, str) else ["task", *part]
 
 
 def _is_arc(ref: Ref) -> bool:

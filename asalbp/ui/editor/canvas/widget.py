@@ -1,12 +1,12 @@
 """The canvas as a Streamlit component."""
 
-from dataclasses import astuple
 from pathlib import Path
 
 import msgspec
 import streamlit as st
 
 from asalbp.project.doubts import open_doubts
+from asalbp.ui.editor.canvas.gestures import ref_of
 from asalbp.ui.editor.canvas.inbox import Delivery, Inbox
 from asalbp.ui.shared import session
 from asalbp.ui.shared.component import mount
@@ -47,7 +47,7 @@ def show_canvas(file_stem: str) -> None:
         "receipt": receipt,
         "remarks": remarks,
         "scene": msgspec.json.encode(scene_of(project)).decode(),
-        "warnings": [[["route", *astuple(doubt.parts[0])], doubt.message] for doubt in open_doubts(project)],
+        "warnings": [[ref_of(part), doubt.message] for doubt in open_doubts(project) for part in doubt.parts],
         "openings": history.openings,
         "depth": history.depth,
         "canUndo": bool(history.past),
