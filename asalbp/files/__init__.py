@@ -1,10 +1,12 @@
 """Reading and writing graphs. docs/files.md tells what can be read."""
 
+import sys
 import warnings
 from collections.abc import Callable
+from contextlib import nullcontext
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import IO, TYPE_CHECKING, Any, TypeAlias
 
 from asalbp.domain.sgraph import SGraph
 from asalbp.errors import InputError
@@ -17,17 +19,22 @@ from asalbp.files.pipeline import Reading, interpret
 from asalbp.files.sheets.sources import Source
 from asalbp.project import Project
 
+if TYPE_CHECKING:
+    import pandas as pd
+
 __all__ = ["read", "safe_csv", "write"]
 
 FilePath = str | PathLike[str]
+Readable: TypeAlias = "FilePath | IO[str] | IO[bytes] | pd.DataFrame"
 
 
-def read(path: FilePath, *, arcs: FilePath | None = None, **options: Any) -> SGraph:
+def read(path: Readable, *, arcs: "Readable | None" = None, **options: Any) -> SGraph:
     """The graph in a task table (text, .xlsx, .xls, .ods), a project file, or an .IN2 or .alb file.
 
-    `arcs` is a second file with the arcs. Bad or ambiguous input raises InputError, which lists every fault and
-    names the option that answers each question, such as `sheet=` or `time_column=`. Guesses are told through
-    the `warnings` module. docs/files.md lists the options.
+    `path` may also be an open file, text or binary, or a pandas DataFrame. `arcs` is a second one with the arcs.
+    Bad or ambiguous input raises InputError, which lists every fault and names the option that answers each
+    question, such as `sheet=` or `time_column=`. Guesses, and columns that were not used, are told through the
+    `warnings` module. docs/files.md lists the options.
     """
     reading = read_files(path, arcs, Options(**options))
     for warning in reading.findings.warnings:
@@ -35,8 +42,8 @@ def read(path: FilePath, *, arcs: FilePath | None = None, **options: Any) -> SGr
     return project_of(reading, _as_keyword).graph
 
 
-def read_files(path: FilePath, arcs: FilePath | None, options: Options) -> Reading:
-    return interpret([_load(Path(each)) for each in (path, arcs) if each is not None], options)
+def read_files(path: Readable, arcs: "Readable | None", options: Options) -> Reading:
+    return interpret([_load(path, "table"), *([] if arcs is None else [_load(arcs, "arcs")])], options)
 
 
 def project_of(reading: Reading, spell: Callable[[Choice], str]) -> Project:
@@ -59,12 +66,24 @@ def write(graph: SGraph, path: FilePath) -> None:
     path.write_bytes(text.encode())
 
 
-def _load(path: Path) -> Source:
+def _load(given: Any, default_name: str) -> Source:
+    # Whoever holds a DataFrame has imported pandas, so nobody else need wait for it.
+    if (pandas := sys.modules.get("pandas")) and isinstance(given, pandas.DataFrame):
+        from asalbp.files.sheets.frame import sheet_of
+
+        return Source(default_name, sheet_of(given, default_name))
+    is_path = isinstance(given, str | PathLike)
+    if not is_path and not hasattr(given, "read"):
+        raise InputError(f"cannot read a {type(given).__name__}: give a path, an open file or a pandas DataFrame")
+    name = given if is_path else getattr(given, "name", None)
+    name = name if isinstance(name, str | PathLike) else default_name
     try:
-        with path.open("rb") as file:
-            return Source(path.name, file.read(MAX_FILE_BYTES + 1))
-    except OSError as error:
-        raise InputError(f"cannot read {path}: {error.strerror}") from error
+        with Path(given).open("rb") if is_path else nullcontext(given) as file:
+            return Source(Path(name).name, file.read(MAX_FILE_BYTES + 1))
+    except UnicodeDecodeError as error:
+        raise InputError(f"{name} is not {error.encoding} text: give its path, or open it with 'rb'") from error
+    except (OSError, ValueError) as error:
+        raise InputError(f"cannot read {name}: {getattr(error, 'strerror', None) or error}") from error
 
 
 def _as_keyword(choice: Choice) -> str:

@@ -57,7 +57,7 @@ def interpret(sources: Sequence[Source], options: Options) -> Reading:
     reading = Reading()
     try:
         for source in sources:
-            if len(source.data) > MAX_FILE_BYTES:
+            if not isinstance(source.data, Sheet) and len(source.data) > MAX_FILE_BYTES:
                 raise InputError(f"{source.name} is larger than the limit of {MAX_FILE_BYTES // MEGABYTE} MB")
         if not _read_other_format(sources, options, reading):
             graph = _read_table(sources, options, reading)
@@ -77,7 +77,7 @@ def _project(graph: SGraph | None, sources: Sequence[Source], reading: Reading) 
 
 def _read_other_format(sources: Sequence[Source], options: Options, reading: Reading) -> bool:
     name, data = sources[0]
-    if workbook.is_workbook(data):
+    if isinstance(data, Sheet) or (isinstance(data, bytes) and workbook.is_workbook(data)):
         return False
     text = decode(data, options.encoding, Findings())
     if name.lower().endswith(".json") or re.match(r'\s*\{\s*"', text[:100]):

@@ -28,20 +28,23 @@ _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _SAMPLE = 100_000
 
 
-def decode(data: bytes, encoding: str | None, findings: Findings) -> str:
-    encoding = encoding or _marked_encoding(data)
-    try:
-        text = data.decode(encoding) if encoding else _decode_unmarked(data, findings)
-    except LookupError:
-        raise InputError(f"'{encoding}' is not the name of an encoding, such as utf-8 or cp1252") from None
-    except ValueError:
-        raise InputError(f"the file is damaged, or is not written in {encoding}") from None
+def decode(data: bytes | str, encoding: str | None, findings: Findings) -> str:
+    text = data if isinstance(data, str) else _decoded(data, encoding or _marked_encoding(data), findings)
     start = text[:_SAMPLE].rstrip("\0")
     if len(_CONTROL.findall(start)) > 2 + len(start) // 20 or start.startswith("%PDF"):
         raise InputError("the file is neither text nor an .xlsx, .xls or .ods workbook")
     if re.match(r"\W*<(\?xml|!doctype|html|table)", start[:200], re.IGNORECASE):
         raise InputError("the file is a web page or XML: open it in a spreadsheet, and save it as .xlsx or CSV")
     return text.removeprefix("\ufeff")
+
+
+def _decoded(data: bytes, encoding: str | None, findings: Findings) -> str:
+    try:
+        return data.decode(encoding) if encoding else _decode_unmarked(data, findings)
+    except LookupError:
+        raise InputError(f"'{encoding}' is not the name of an encoding, such as utf-8 or cp1252") from None
+    except ValueError:
+        raise InputError(f"the file is damaged, or is not written in {encoding}") from None
 
 
 def _marked_encoding(data: bytes) -> str | None:

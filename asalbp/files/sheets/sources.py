@@ -20,7 +20,7 @@ _NO_TASKS, _NUMBERS, _TIMES, _TIMES_AND_LINKS = range(4)
 
 class Source(NamedTuple):
     name: str
-    data: bytes
+    data: bytes | str | Sheet
 
 
 def load_sheets(sources: Sequence[Source], options: Options, findings: Findings) -> list[Sheet]:
@@ -45,7 +45,9 @@ def load_sheets(sources: Sequence[Source], options: Options, findings: Findings)
 
 
 def _load(source: Source, options: Options, findings: Findings, max_rows: int) -> list[Sheet]:
-    if workbook.is_workbook(source.data):
+    if isinstance(source.data, Sheet):
+        return [source.data]
+    if isinstance(source.data, bytes) and workbook.is_workbook(source.data):
         return workbook.sheets(source.data, max_rows)
     return [delimited.split(decode(source.data, options.encoding, findings), source.name, options.separator, max_rows)]
 
