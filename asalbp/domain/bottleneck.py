@@ -66,13 +66,19 @@ def overlong_node(question: Question, time_of: NodeTime) -> Node | None:
 
 
 def overlong_reason(question: Question) -> str:
-    """For a question that has no line because a task is too long."""
+    """For a question that has no line because a task is too long, and no restriction that bears on the remedy."""
+    shortest = bottleneck_time(question, own_cycle_time(question))
+    which = "the shortest" if shortest == bottleneck_time(question, least_cycle_time(question)) else "a"
+    return f"{overlong_cause(question)}; {which} cycle time that works is {time_text(shortest, question.graph.unit)}"
+
+
+def overlong_cause(question: Question) -> str:
     own, unit = own_cycle_time(question), question.graph.unit
     node = overlong_node(question, own)
     assert node and question.cycle_time
-    mean, needed = question.mean_time(node), Fraction(own(node))
+    mean = question.mean_time(node)
     takes, room = time_text(rounded_to_places(mean), unit), f"the cycle time {time_text(question.cycle_time, unit)}"
-    if needed * node.max_copies > mean:
+    if Fraction(own(node)) * node.max_copies > mean:
         model = max(question.shares, key=node.model_times.__getitem__)
         takes, room = f"{time_text(node.model_times[model], unit)} for {model}", f"the overload allowed at {room}"
     elif question.shares:
@@ -81,6 +87,4 @@ def overlong_reason(question: Question) -> str:
         room = f"{node.max_copies} copies of its station can do within {room}"
     who = f"task {node.task}" + (f" ({node.name})" if node.name else "")
     where = f" in route {node.route} of {node.subassembly}" if node.route else ""
-    is_shortest = bottleneck_time(question, least_cycle_time(question)) == rounded_up(needed)
-    remedy = f"{'the shortest' if is_shortest else 'a'} cycle time that works is {time_text(rounded_up(needed), unit)}"
-    return f"{who}{where} takes {takes}, more than {room}; {remedy}"
+    return f"{who}{where} takes {takes}, more than {room}"

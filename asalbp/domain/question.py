@@ -18,7 +18,7 @@ ProblemName = Literal["ASALBP-1", "ASALBP-2"]
 PreferenceName = Literal["even-loads", "fewest-moves"]
 PREFERENCES: tuple[PreferenceName, ...] = get_args(PreferenceName)
 
-_LARGEST_NUMBER = 10**18
+LARGEST_NUMBER = 10**18
 _NOTHING: Mapping[Any, Any] = immutabledict()
 
 
@@ -142,7 +142,7 @@ class Question:
 
 def whole_number(value: Number, what: str) -> int:
     number = to_decimal(value, what)
-    if not 1 <= number <= _LARGEST_NUMBER or number != int(number):
+    if not 1 <= number <= LARGEST_NUMBER or number != int(number):
         raise InputError(f"{what} must be a whole number, 1 or more, not {value}")
     return int(number)
 
@@ -151,6 +151,6 @@ def _cycle_time(value: Number) -> Decimal:
     number = to_decimal(value, "the cycle time")
     if number <= 0:
         raise InputError(f"the cycle time must be more than 0, not {value}")
-    if not RESOLUTION <= number <= _LARGEST_NUMBER:
-        raise InputError(f"the cycle time must lie between {RESOLUTION} and {_LARGEST_NUMBER:,}, not {value}")
+    if not RESOLUTION <= number <= LARGEST_NUMBER:
+        raise InputError(f"the cycle time must lie between {RESOLUTION} and {LARGEST_NUMBER:,}, not {value}")
     return trimmed(number)

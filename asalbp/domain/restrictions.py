@@ -1,10 +1,10 @@
 """A question's restrictions one by one: to list them, to word them, and to lift some."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
-from asalbp.domain.node import Node, station_runs
+from asalbp.domain.node import Node, NodeKey, station_runs
 from asalbp.domain.question import Question
 from asalbp.domain.sgraph import Pair, SGraph
 from asalbp.domain.times import format_time
@@ -44,12 +44,12 @@ def restrictions(question: Question) -> list[Restriction]:
 
 
 def graph_restrictions(graph: SGraph) -> list[Restriction]:
-    found = [
-        *(_of_pair("same_station_as", pair) for pair in graph.together),
-        *(_of_pair("apart_from", pair) for pair in graph.apart),
-        *(restriction for node in graph.nodes for restriction in _of_node(node)),
-    ]
-    return list(dict.fromkeys(found))
+    return _among(graph, graph.node)
+
+
+def performed_restrictions(graph: SGraph, routes: Mapping[str, str]) -> list[Restriction]:
+    """Those that hold when these routes are chosen."""
+    return _among(graph, {node.key: node for node in graph.performed(routes).values()})
 
 
 def without(question: Question, lifted: Iterable[Restriction]) -> Question:
@@ -113,6 +113,15 @@ def stations_text(stations: Iterable[int]) -> str:
     """Such as "station 3", or "station 1 or 5 to 7"."""
     runs = (str(first) if first == last else f"{first} to {last}" for first, last in station_runs(stations))
     return f"station {' or '.join(runs)}"
+
+
+def _among(graph: SGraph, nodes: Mapping[NodeKey, Node]) -> list[Restriction]:
+    found = [
+        *(_of_pair("same_station_as", pair) for pair in graph.together if pair[0] in nodes and pair[1] in nodes),
+        *(restriction for node in nodes.values() for restriction in _of_node(node)),
+        *(_of_pair("apart_from", pair) for pair in graph.apart if pair[0] in nodes and pair[1] in nodes),
+    ]
+    return list(dict.fromkeys(found))
 
 
 def _of_node(node: Node) -> Iterator[Restriction]:

@@ -120,9 +120,12 @@ class Problem:
 
     def plan(self, routes: Iterable[int], stations: Iterable[Iterable[int]], cycle_time: int) -> Plan:
         """A line with the fewest copies that keep `cycle_time`, and only the empty stations that positions need."""
-        loads = [tuple(sorted(station)) for station in stations]
-        last_numbered = max((at for at, load in enumerate(loads) if any(n in self.allowed for n in load)), default=0)
-        loads = [load for at, load in enumerate(loads) if load or at < last_numbered]
+        loads: list[tuple[int, ...]] = []
+        for load in filter(None, (tuple(sorted(station)) for station in stations)):
+            if windows := [set(self.allowed[node]) for node in load if node in self.allowed]:
+                earliest = min((at for at in set.intersection(*windows) if at >= len(loads)), default=0)
+                loads += [()] * (earliest - len(loads))
+            loads.append(load)
         copies = tuple(max(1, -(-self.time_needed(load) // max(1, cycle_time))) for load in loads)
         return Plan(tuple(routes), tuple(loads), copies if self.max_copies else ())
 
