@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from asalbp.domain.conflict import smallest_conflict
+from asalbp.domain.conflict import route_samples, smallest_conflict
 from asalbp.domain.contradictions import contradictions
 from asalbp.domain.node import Node, NodeKey
 from asalbp.domain.question import Question
@@ -60,11 +60,11 @@ def test_a_contradiction_within_one_route_names_the_route():
 def test_every_contradiction_is_a_minimal_conflict():
     seen = 0
     for seed in range(300):
-        graph = random_plant_graph(random.Random(seed), ("allowed", "together", "apart", "types"), 5, 0)
+        graph = random_plant_graph(random.Random(seed), ("allowed", "together", "apart", "types"), 5, 1)
         for found in contradictions(graph):
             seen += 1
             kept = graph_without(graph, set(graph_restrictions(graph)) - set(found.restrictions))
-            assert optimum(Question.ask(kept, cycle_time=10**6)) is None, seed
+            assert None in [optimum(Question.ask(kept, 10**6, routes=each)) for each in route_samples(graph)], seed
             assert not any(contradictions(graph_without(kept, [lifted])) for lifted in found.restrictions), seed
     assert seen > 50
 
