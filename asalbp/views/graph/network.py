@@ -27,7 +27,7 @@ def network_html(project: Project, result: Result | None = None, dark: bool = Fa
     """With a result, the chosen routes stand out, the others fade, and each task shows its station."""
     scene = scene_of(project, result)
     network = Network(directed=True)
-    for index, task in enumerate(scene.tasks):
+    for index, task in enumerate(task for task in scene.tasks if task.subassembly not in project.collapsed):
         network.add_node(index, label=task.task, shape="custom", x=task.position[0], y=task.position[1])
     network.set_options(json.dumps(OPTIONS))
     # pyvis's own template links to another host, even when it is told to inline.

@@ -28,12 +28,12 @@ def graph_svg(project: Project, result: Result | None = None) -> str:
     cards = [geometry.task_rect(task.position) for task in scene.tasks]
     parts = [_subassembly(name, rect) for name, rect in boxes.subassemblies.items()]
     parts += [_route(routes[key], rect, scene.unit) for key, rect in boxes.routes.items()]
-    for first, second, bends in scene.arcs:
+    for first, second, bends, _ in scene.arcs:
         start = (cards[first].right, scene.tasks[first].position[1])
         end = (cards[second].left - 7, scene.tasks[second].position[1])
         parts.append(_group(_arc([start, *bends, end]), _is_faded(homes[first]) or _is_faded(homes[second])))
     parts += [_task(task, home, scene.unit) for task, home in zip(scene.tasks, homes, strict=True)]
-    corners = [Rect(x, y, x, y) for *_, bends in scene.arcs for x, y in bends]
+    corners = [Rect(x, y, x, y) for arc in scene.arcs for x, y in arc[2]]
     view = geometry.enclosing([*cards, *boxes.subassemblies.values(), *corners] or [Rect(0, 0, 0, 0)]).grown(20)
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img" width="{view.width:.0f}" height="{view.height:.0f}" '

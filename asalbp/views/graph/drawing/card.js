@@ -10,13 +10,13 @@ import { mix, widthOf, withUnit, write } from "./ink.js";
 export const DIMMED = 0.5;
 
 /** @param {Brush} brush @param {Task} task */
-export function paintTask(brush, task) {
+export function paintCard(brush, task) {
   const { context, ink, scale, lineage } = brush;
   const { rect } = task;
   const side = lineage?.get(task);
   const lit = side === "before" || side === "after" ? ink[side] : undefined;
   const colour = task.home?.colour;
-  const opacity = task.faded ? FADED : lineage && !side ? DIMMED : 1;
+  const opacity = opacityOf(brush, task);
   if (scale < SMALLEST_SCALE_FOR_TEXT) {
     context.globalAlpha = opacity;
     context.fillStyle = lit ?? colour ?? ink.outline;
@@ -29,10 +29,22 @@ export function paintTask(brush, task) {
     paintRect(brush, rect, { radius: 9, fill, stroke: lit ?? colour ?? ink.outline, width: lit ? 2 : 1.25 });
     if (scale >= MIDDLE_SCALE) writeInFull(brush, task);
     else writeInBrief(brush, task);
-    if (task.badge) paintBadge(brush, task, task.badge);
-    if (task.station) paintStation(brush, task, task.station);
   }
   context.globalAlpha = 1;
+}
+
+/** @param {Brush} brush @param {Task} task */
+export function paintTags(brush, task) {
+  if (brush.scale < SMALLEST_SCALE_FOR_TEXT) return;
+  brush.context.globalAlpha = opacityOf(brush, task);
+  if (task.badge) paintBadge(brush, task, task.badge);
+  if (task.station) paintStation(brush, task, task.station);
+  brush.context.globalAlpha = 1;
+}
+
+/** @param {Brush} brush @param {Task} task */
+function opacityOf({ lineage }, task) {
+  return task.faded ? FADED : lineage && !lineage.has(task) ? DIMMED : 1;
 }
 
 /** @param {Brush} brush @param {Task} task */

@@ -1,6 +1,6 @@
 // Paints the shapes of a drawing. ../svg.py gives the same look as SVG.
 import { FADED, NEAR_SCALE, paintCurve, paintRect, SMALLEST_SCALE_FOR_TEXT } from "./brush.js";
-import { DIMMED, paintTask } from "./card.js";
+import { DIMMED, paintCard, paintTags } from "./card.js";
 import { centreOf, grown, overlaps, spanning } from "./geometry.js";
 import { mix, withUnit, write } from "./ink.js";
 import {} from "./shapes.js";
@@ -8,24 +8,24 @@ import {} from "./shapes.js";
 /** @import {Brush} from "./brush.js" */
 /** @import {Arc, Box, Drawing, Pair, Route, Shape, Task} from "./shapes.js" */
 
-/** @param {Brush} brush @param {Drawing} drawing */
-export function paintBoxesAndArcs(brush, drawing) {
-  for (const box of inView(brush, drawing.subassemblies)) if (!box.collapsed) paintSubassembly(brush, box);
+/**
+ * Arcs go over the cards. One that cannot go round a task, as during a drag, is then seen to pass it, not to join it.
+ * @param {Brush} brush @param {Drawing} drawing
+ */
+export function paintDrawing(brush, drawing) {
+  const [boxes, tasks] = [inView(brush, drawing.subassemblies), inView(brush, drawing.tasks)];
+  for (const box of boxes) if (!box.collapsed) paintSubassembly(brush, box);
   for (const route of inView(brush, drawing.routes)) paintRoute(brush, route);
+  for (const box of boxes) if (box.collapsed) paintCollapsed(brush, box);
+  for (const task of tasks) paintCard(brush, task);
   paintArcs(brush, inView(brush, drawing.arcs));
-}
-
-/** @param {Brush} brush @param {Drawing} drawing */
-export function paintTasks(brush, drawing) {
-  for (const task of inView(brush, drawing.tasks)) paintTask(brush, task);
-  paintOverTasks(brush, drawing);
-}
-
-/** @param {Brush} brush @param {Drawing} drawing */
-export function paintOverTasks(brush, drawing) {
-  for (const box of inView(brush, drawing.subassemblies)) if (box.collapsed) paintCollapsed(brush, box);
   for (const pair of inView(brush, drawing.pairs)) paintPair(brush, pair);
+  for (const task of tasks) paintTags(brush, task);
 }
+
+// The canvas still paints in two calls.
+export const paintBoxesAndArcs = () => {};
+export const paintTasks = paintDrawing;
 
 /** A task in full, for a tooltip. @param {Task} task @param {string} unit */
 export function describeTask(task, unit) {

@@ -1,9 +1,8 @@
 // The read-only picture: vis-network holds the tasks and does the panning, zooming and tooltips.
-import { paintTask } from "./card.js";
-import { centreOf, grown, overlaps } from "./geometry.js";
+import { centreOf, grown } from "./geometry.js";
 import { inkOf } from "./ink.js";
 import { lineageOf } from "./lineage.js";
-import { describeTask, paintBoxesAndArcs, paintOverTasks } from "./paint.js";
+import { describeTask, paintDrawing } from "./paint.js";
 import { drawingOf, firstLevel, READABLE_ZOOM, SMALLEST_OPENING_ZOOM } from "./shapes.js";
 
 /** @import {Brush} from "./brush.js" */
@@ -17,8 +16,6 @@ let drawing = drawingOf(scene);
 let selected;
 /** @type {Brush["lineage"]} */
 let lineage = null;
-/** That of the frame being painted. @type {Brush | null} */
-let brush = null;
 /** Keeps the view when the window changes, until the user chooses another. @type {(() => void) | null} */
 let reframe = null;
 
@@ -27,12 +24,8 @@ const network = new vis.Network(holder, { nodes: nodes.map(visNode) }, options);
 /** @param {{id: number}} node */
 function visNode(node) {
   const nodeDimensions = { width: scene.sizes.taskWidth, height: scene.sizes.taskHeight };
-  const drawNode = () => {
-    const task = drawing.tasks[node.id];
-    if (brush && overlaps(grown(task.rect, 24), brush.view)) paintTask(brush, task);
-  };
   const title = describeTask(drawing.tasks[node.id], scene.unit);
-  return { ...node, ctxRenderer: () => ({ drawNode, nodeDimensions }), title };
+  return { ...node, ctxRenderer: () => ({ drawNode() {}, nodeDimensions }), title };
 }
 
 /** The whole graph, or its beginning if the whole would be too small. @param {number} smallest scale */
@@ -70,10 +63,8 @@ network.on("beforeDrawing", (/** @type {CanvasRenderingContext2D} */ context) =>
   const first = network.DOMtoCanvas({ x: 0, y: 0 });
   const last = network.DOMtoCanvas({ x: holder.clientWidth, y: holder.clientHeight });
   const view = { left: first.x, top: first.y, right: last.x, bottom: last.y };
-  brush = { context, ink, scale: network.getScale(), view, unit: scene.unit, lineage };
-  paintBoxesAndArcs(brush, drawing);
+  paintDrawing({ context, ink, scale: network.getScale(), view, unit: scene.unit, lineage }, drawing);
 });
-network.on("afterDrawing", () => brush && paintOverTasks(brush, drawing));
 network.on("click", (/** @type {{pointer: {DOM: object}}} */ { pointer }) => lightUp(network.getNodeAt(pointer.DOM)));
 network.on("resize", () => reframe && setTimeout(reframe));
 for (const gesture of ["zoom", "dragStart"]) network.on(gesture, () => (reframe = null));
