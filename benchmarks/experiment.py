@@ -15,7 +15,7 @@ from statistics import mean, median
 from typing import Any, NamedTuple
 
 import asalbp
-from asalbp.analysis.programs.builds import BUILDERS, Posed
+from asalbp.analysis.programs.builds import BUILDERS, ModelFactory
 from asalbp.domain.question import Question
 from asalbp.domain.times import format_time
 from asalbp.engines.milp.model import Size
@@ -71,15 +71,16 @@ class Trial(NamedTuple):
         return [*self.description, mp, mm, gain, tuned, search, optima.pop() if optima else ""]
 
 
-def run_model(posed: Posed, engine: str, seconds: float, solver: str | None) -> Run | None:
+def run_model(factory: ModelFactory, engine: str, seconds: float, solver: str | None) -> Run | None:
     """Build and solve one model. The solver gets no starting line, and must finish by itself."""
     warm_up()
-    limits, progress = Limits(seconds, solver=solver), Progress(posed.problem)
+    limits, progress = Limits(seconds, solver=solver), Progress(factory.problem)
     try:
-        finished = solve_model(BUILDERS[engine], posed.problem, posed.scope, limits, progress)
+        finished = solve_model(BUILDERS[engine], factory.problem, factory.scope, limits, progress)
     except asalbp.InputError:
         return None
-    return Run(limits.seconds_used, posed.encoding.bound(progress.objective) if finished and progress.proven else None)
+    is_solved = finished and progress.proven
+    return Run(limits.seconds_used, factory.encoding.bound(progress.objective) if is_solved else None)
 
 
 def run_engine(graph: asalbp.SGraph, engine: str, **arguments: Any) -> Run | None:
@@ -94,11 +95,11 @@ def run_engine(graph: asalbp.SGraph, engine: str, **arguments: Any) -> Run | Non
 def trial(path: Path, given: dict[str, Any], seconds: float, solver: str | None) -> Trial:
     graph = asalbp.read(path)
     question = Question.ask(graph, **given)
-    posed = Posed(question)
+    factory = ModelFactory(question)
     sizes: list[Size | None] = []
     for engine in ("mp", "mm-printed"):
         try:
-            sizes.append(posed.size(engine))
+            sizes.append(factory.size(engine))
         except asalbp.InputError:
             sizes.append(None)
     counts = [
@@ -110,8 +111,8 @@ def trial(path: Path, given: dict[str, Any], seconds: float, solver: str | None)
     asked = format_time(question.cycle_time) if question.cycle_time else question.stations
     return Trial(
         [path.stem, len(graph.tasks), asked, *("" if count is None else f"{count:,}" for count in counts)],
-        run_model(posed, "mp", seconds, solver),
-        run_model(posed, "mm-printed", seconds, solver),
+        run_model(factory, "mp", seconds, solver),
+        run_model(factory, "mm-printed", seconds, solver),
         run_engine(graph, "mm", time_limit=seconds, solver=solver, **given),
         run_engine(graph, "search", time_limit=seconds, **given),
     )

@@ -60,13 +60,10 @@ class Encoding:
         # Room beyond all the work, or stations beyond all that the tasks can fill, change nothing.
         if question.cycle_time is not None:
             room = Fraction(question.cycle_time) // self.unit
-            self.problem = replace(problem, cycle_time=max(1, min(room, problem.time_needed(range(len(times))))))
+            self.problem = replace(problem, cycle_time=max(1, min(room, problem.longest_cycle_time)))
         else:
             assert question.stations is not None
-            last = max((max(positions, default=0) for positions in problem.allowed.values()), default=0)
-            self.problem = replace(
-                problem, stations=min(question.stations, last + len(task_number) * problem.most_copies)
-            )
+            self.problem = replace(problem, stations=min(question.stations, problem.most_stations))
 
     def line(self, plan: Plan) -> Line:
         stations = tuple(tuple(self.nodes[node].task for node in station) for station in plan.stations)

@@ -83,6 +83,22 @@ class Problem:
     def most_copies(self) -> int:
         return max(self.max_copies.values(), default=1)
 
+    @property
+    def most_stations(self) -> int:
+        """No line needs more: after the last allowed position, each task has a station of its own."""
+        last = max((max(positions, default=0) for positions in self.allowed.values()), default=0)
+        return last + len(set(self.task_of)) * self.most_copies
+
+    @property
+    def longest_cycle_time(self) -> int:
+        """No line needs a longer one: it holds all the work."""
+        return self.time_needed(range(len(self.times)))
+
+    @property
+    def worst_objective(self) -> int:
+        """If no line is this good, none exists."""
+        return self.most_stations if self.stations is None else self.longest_cycle_time
+
     @cached_property
     def successors(self) -> tuple[tuple[int, ...], ...]:
         following: list[list[int]] = [[] for _ in self.times]

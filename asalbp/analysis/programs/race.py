@@ -16,7 +16,7 @@ RUNNERS = ("search", "mm", "mm-printed", "mp")
 
 
 @dataclass(frozen=True)
-class Lap:
+class EngineRun:
     """One engine's run. `trouble` says why it refused or failed; a failed run may still have a result."""
 
     engine: str
@@ -32,23 +32,23 @@ def race(
     time_limit: float,
     solver: str | None = None,
     memory_limit_mb: int = DEFAULT_MEMORY_MB,
-    on_progress: Callable[[list[Lap]], None] = lambda laps: None,
+    on_progress: Callable[[list[EngineRun]], None] = lambda runs: None,
     should_stop: Callable[[], bool] = lambda: False,
-) -> list[Lap]:
+) -> list[EngineRun]:
     """`time_limit` is shared out equally. A stop leaves out the engines that have not started."""
-    laps: list[Lap] = []
+    runs: list[EngineRun] = []
     seconds = time_limit / len(RUNNERS)
 
-    def record(lap: Lap) -> None:
-        laps[RUNNERS.index(lap.engine) :] = [lap]
-        on_progress(laps[:])
+    def record(run: EngineRun) -> None:
+        runs[RUNNERS.index(run.engine) :] = [run]
+        on_progress(runs[:])
 
     for engine in RUNNERS:
         if should_stop():
             break
-        record(Lap(engine))
+        record(EngineRun(engine))
         if engine == "search" and not search_is_ready():
-            record(Lap(engine, trouble="it is still being compiled", is_over=True))
+            record(EngineRun(engine, trouble="it is still being compiled", is_over=True))
             continue
         try:
             if engine != "search":
@@ -59,13 +59,13 @@ def race(
                 time_limit=seconds,
                 solver=solver,
                 memory_limit_mb=memory_limit_mb,
-                on_progress=lambda found: record(Lap(found.engine, found)),
+                on_progress=lambda found: record(EngineRun(found.engine, found)),
                 should_stop=should_stop,
             )
             out_of_time = engine != "search" and result.seconds >= seconds_for(find_solver(solver), seconds)
-            record(Lap(engine, result, is_over=True, cut_short=out_of_time or should_stop()))
+            record(EngineRun(engine, result, is_over=True, cut_short=out_of_time or should_stop()))
         except InputError as refusal:
-            record(Lap(engine, trouble=str(refusal), is_over=True))
+            record(EngineRun(engine, trouble=str(refusal), is_over=True))
         except SolverError as error:
-            record(Lap(engine, laps[-1].result, str(error), is_over=True))
-    return laps
+            record(EngineRun(engine, runs[-1].result, str(error), is_over=True))
+    return runs

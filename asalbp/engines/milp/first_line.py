@@ -26,9 +26,9 @@ def improve(problem: Problem, limits: Limits, progress: Progress) -> None:
     while effort < enough and not progress.is_over(limits):
         target = rng.choice([progress.objective - 1, rng.randrange(progress.bound, progress.objective)])
         routes = _change_routes(problem, progress.best_plan.routes, rng)
-        attempt = _Attempt(problem, routes, Scope.between(problem, progress.bound, target), rng)
-        plan = attempt.plan(enough - effort, lambda: progress.is_over(limits))
-        effort += attempt.effort
+        construction = _Construction(problem, routes, Scope.between(problem, progress.bound, target), rng)
+        plan = construction.plan(enough - effort, lambda: progress.is_over(limits))
+        effort += construction.effort
         if plan:
             progress.offer(plan)
             enough = min(effort + patience, MOST_EFFORT)
@@ -42,7 +42,7 @@ def _change_routes(problem: Problem, routes: Sequence[int], rng: random.Random) 
     ]
 
 
-class _Attempt:
+class _Construction:
     """Gives one station after another, at either end of the line, the best load that a short enumeration finds."""
 
     def __init__(self, problem: Problem, routes: Sequence[int], scope: Scope, rng: random.Random) -> None:

@@ -10,6 +10,7 @@ from asalbp.engines.milp.digits import SHORT
 from asalbp.engines.milp.model import Model, Row, check_size, count, station, total
 from asalbp.engines.milp.order import Ancestry, Link, by_task, links
 from asalbp.engines.milp.partial_routes import PartialRouteModel
+from asalbp.engines.milp.plant import add_plant_rows
 from asalbp.engines.milp.runs import close_the_gap, solve_as_given
 from asalbp.engines.milp.scope import Scope
 from asalbp.engines.milp.windows import heads_by_work, heads_with_idle_time
@@ -52,6 +53,8 @@ def build_tuned(problem: Problem, scope: Scope) -> Model:
     add_precedence(mm)
     mm.add("11", one_route_per_subassembly(mm))
     mm.add("13", least_loads(mm))
+    if not problem.is_plain:
+        add_plant_rows(mm)
     return mm
 
 
@@ -70,7 +73,7 @@ def route_tasks_placed_if_chosen(mm: PartialRouteModel) -> Iterator[Row]:
 
 def loads_of_certain_stations(mm: PartialRouteModel) -> Iterator[Row]:
     """(4)"""
-    return mm.load_rows(range(1, mm.scope.m_min + 1))
+    return mm.load_rows(range(1, mm.certain + 1))
 
 
 def loads_of_optional_stations(mm: PartialRouteModel) -> Iterator[Row]:
@@ -124,6 +127,8 @@ def nodes_placed_if_chosen(mm: PartialRouteModel) -> Iterator[Row]:
 def least_loads(mm: PartialRouteModel) -> Iterator[Row]:
     """Tuned, (13): each station takes at least the work that all the others, full, would leave."""
     problem, ct = mm.problem, mm.scope.ct_max
+    if problem.max_copies:
+        return
     extra_work: dict[int, int] = {}
     for routes in problem.alternatives:
         work = {route: problem.work(problem.members[route]) for route in routes}

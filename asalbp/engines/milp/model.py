@@ -78,27 +78,35 @@ class Model:
         self.problem, self.scope, self.windows = problem, scope, windows
         self.lp = pulp.LpProblem(name, pulp.LpMinimize)
         self.has_no_line = False
-        self.y = {j: self._binary(f"y_{j}") for j in range(scope.m_min + 1, scope.m_max + 1)}
+        # With copies, a line of m stations may have fewer positions, so no position is certain.
+        self.certain = 0 if problem.max_copies else scope.m_min
+        self.y = {j: self.binary(f"y_{j}") for j in range(self.certain + 1, scope.m_max + 1)}
+        further = range(2, problem.most_copies + 1)
+        self.z = {j: {k: self.binary(f"z_{j}_{k}") for k in further} for j in scope.stations if further}
+        self.w: dict[tuple[int, int], Variable] = {}  # ct times z, where ct is a variable
         self.ct: Variable | None = None
         if problem.stations is not None and not scope.any_line:
             self.ct = self.lp.add_variable("ct", scope.ct_min, scope.ct_max, pulp.LpInteger)
-        self.load_units = digit_units(scope.ct_max) if self.ct is None else [1]
+            self.w = {(j, k): self.lp.add_variable(f"w_{j}_{k}", 0) for j in self.z for k in further}
         self._rows: Counter[str] = Counter()
         self._at_station: dict[int, list[tuple[int, Variable]]] = defaultdict(list)
         self._choices: list[tuple[Sequence[int], Variable]] = []
         self._objective_of: Callable[[int], int] = int
 
+    def binary(self, name: str) -> Variable:
+        return self.lp.add_variable(name, cat=pulp.LpBinary)
+
     def place(self, node: int, route_label: str) -> Placement:
         """New variables x: the node is at station j, for each j of its window."""
         task = self.problem.task_of[node] + 1
-        placement = {j: self._binary(f"x_{task}_{j}_{route_label}") for j in self.windows[node]}
+        placement = {j: self.binary(f"x_{task}_{j}_{route_label}") for j in self.windows[node]}
         for j, x in placement.items():
             self._at_station[j].append((node, x))
         return placement
 
     def choose(self, routes: Sequence[int], route_label: str) -> Variable:
         """A new variable ar: these routes are chosen."""
-        ar = self._binary(f"ar_{route_label}")
+        ar = self.binary(f"ar_{route_label}")
         self._choices.append((routes, ar))
         return ar
 
@@ -111,23 +119,37 @@ class Model:
             self._rows[family] += 1
             self.lp.addConstraint(row, f"eq{family}_{self._rows[family]}")
 
-    def load(self, j: int) -> pulp.LpAffineExpression:
-        return total((x, self.problem.times[node]) for node, x in self._at_station[j])
+    def load(self, j: int, times: Sequence[int] = ()) -> pulp.LpAffineExpression:
+        times = times or self.problem.times
+        return total((x, times[node]) for node, x in self._at_station[j])
 
-    def load_rows(self, stations: Iterable[int]) -> Iterator[Row]:
-        """Σ t·x ≤ ct, times y_j where the station is optional. Long numbers are added up digit by digit."""
-        times, ct_max = self.problem.times, self.scope.ct_max
-        units = self.load_units
+    def copies(self, j: int) -> pulp.LpAffineExpression:
+        """How many times station j is built: 0 or 1, unless it may have copies."""
+        return pulp.lpSum([self.y.get(j, 1), *self.z.get(j, {}).values()])
+
+    def station_count(self) -> pulp.LpAffineExpression:
+        return pulp.lpSum(map(self.copies, self.scope.stations))
+
+    def load_rows(self, stations: Iterable[int], times: Sequence[int] = (), label: str = "") -> Iterator[Row]:
+        """Σ t·x ≤ ct, for each time that the station is built."""
         for j in stations:
-            here = self._at_station[j]
-            carried: Variable | int = 0
-            for place, unit in enumerate(units):
-                load = total((x, digit(times[node], units, place)) for node, x in here) + carried
-                if place + 1 < len(units):
-                    carried = self.lp.add_variable(f"carry_{j}_{place + 1}", 0, len(here), pulp.LpInteger)
-                    load -= units[place + 1] // unit * carried
-                room = digit(ct_max, units, place) * self.y.get(j, 1) if self.ct is None else self.ct
-                yield load <= room
+            if self.ct is None:
+                yield from self.capacity_rows(j, times or self.problem.times, self.scope.ct_max, self.copies(j), label)
+            else:
+                yield self.load(j, times) <= self.ct + pulp.lpSum(self.w[j, k] for k in self.z.get(j, ()))
+
+    def capacity_rows(self, j: int, amounts: Sequence[int], capacity: int, built: Row, label: str) -> Iterator[Row]:
+        """Σ amount·x ≤ capacity·built at station j. Long numbers are added up digit by digit."""
+        here, most = self._at_station[j], self.problem.most_copies
+        units = digit_units(capacity * most)
+        carried: Variable | int = 0
+        for place, unit in enumerate(units):
+            used = total((x, digit(amounts[node], units, place)) for node, x in here) + carried
+            if place + 1 < len(units):
+                # A digit of the capacity, times the copies, may pass the base: the carry is then negative.
+                carried = self.lp.add_variable(f"carry_{label}{j}_{place + 1}", 1 - most, len(here), pulp.LpInteger)
+                used -= units[place + 1] // unit * carried
+            yield used <= digit(capacity, units, place) * built
 
     def minimise_station_numbers(self) -> None:
         """Σ j·y_j, the paper's objective; the cycle time in ASALBP-2."""
@@ -144,7 +166,7 @@ class Model:
             self._minimise(total([]))
             return
         m = self.lp.add_variable("m", self.scope.m_min, self.scope.m_max, pulp.LpInteger)
-        self.add("1", [m == self.scope.m_min + pulp.lpSum(self.y.values())])
+        self.add("1", [m == self.station_count()])
         self._minimise(total([(m, 1)]))
 
     @property
@@ -159,21 +181,21 @@ class Model:
 
     def plan(self, value: Callable[[Variable], float]) -> Plan:
         routes = sorted(route for routes, ar in self._choices if value(ar) > 0.5 for route in routes)
+        routes.sort(key=self.problem.subassembly_of.__getitem__)
+        placed = [[node for node, x in self._at_station[j] if value(x) > 0.5] for j in self.scope.stations]
+        if not self.problem.is_plain:
+            return self.problem.plan(routes, placed, self.scope.ct_max if self.ct is None else round(value(self.ct)))
         stations: list[list[int]] = []
-        for j in self.scope.stations:
-            nodes = [node for node, x in self._at_station[j] if value(x) > 0.5]
+        for nodes in placed:
             # Tasks that take no time can sit at a station that the model does not count.
             if stations and not (self.problem.work(nodes) and self.problem.work(stations[-1])):
                 stations[-1] += nodes
             else:
                 stations.append(nodes)
-        return Plan.of(sorted(routes, key=self.problem.subassembly_of.__getitem__), stations)
+        return Plan.of(routes, stations)
 
     def _minimise(self, for_stations: pulp.LpAffineExpression) -> None:
         self.lp.setObjective(for_stations if self.ct is None else total([(self.ct, 1)]))
-
-    def _binary(self, name: str) -> Variable:
-        return self.lp.add_variable(name, cat=pulp.LpBinary)
 
 
 def _holds(row: Row) -> bool:

@@ -7,6 +7,7 @@ import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import product
 
+from asalbp.engines.milp.digits import digit_units
 from asalbp.engines.milp.model import (
     Model,
     Placement,
@@ -68,7 +69,7 @@ def size(problem: Problem, scope: Scope) -> Size:
     """What `build` would make, counted without building it."""
     windows = _windows(problem, scope)
     stations = Model("MP", problem, scope, windows)
-    digits = len(stations.load_units)
+    digits = len(digit_units(scope.ct_max)) if stations.ct is None else 1
     rows = {
         "place": sum(_copies(problem, node) for node in range(len(windows))),
         "order": sum(_copies(problem, p, i) for p, i in _arcs(problem) if windows[p] or windows[i]),

@@ -67,13 +67,7 @@ def warm_up(should_stop: Callable[[], bool] = lambda: False) -> None:
 
 def is_in_scope(problem: Problem, scope: Scope, plan: Plan) -> bool:
     """Whether the solver's values, once rounded, really are a line. In whole numbers, with no tolerance."""
-    station = {node: number for number, nodes in enumerate(plan.stations) for node in nodes}
-    return (
-        [problem.subassembly_of[route] for route in plan.routes] == list(range(len(problem.alternatives)))
-        and sorted(node for nodes in plan.stations for node in nodes) == problem.performed(plan.routes)
-        and all(station.get(before, 0) <= station[node] for node in station for before in problem.predecessors[node])
-        and problem.largest_load(plan) <= scope.ct_max
-    )
+    return problem.is_line(plan) and problem.largest_load(plan) <= scope.ct_max
 
 
 class _Worker:

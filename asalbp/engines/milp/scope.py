@@ -25,8 +25,7 @@ class Scope:
         if problem.cycle_time is not None:
             return cls(upper if any_line else lower, upper, problem.cycle_time, problem.cycle_time, any_line)
         assert problem.stations is not None
-        stations = min(problem.stations, len(problem.times))
-        return cls(stations, stations, lower, upper, any_line)
+        return cls(problem.stations, problem.stations, lower, upper, any_line)
 
     @property
     def stations(self) -> range:

@@ -14,15 +14,19 @@ RECENT_SUBASSEMBLIES = 4
 
 def station_windows(problem: Problem, scope: Scope, heads: Heads) -> list[range]:
     """`heads` gives the least time from the start of the line to the end of each node."""
-    cycle_time = max(scope.ct_max, 1)
+    room = scope.ct_max * problem.most_copies
+    cycle_time = max(room, 1)
 
     def stations_for(time: int) -> int:
         return max(1, -(-time // cycle_time))
 
+    def fits(node: int) -> bool:
+        return problem.time_needed([node]) <= room and all(each[node] <= limit for each, limit in problem.measures)
+
     before, after = heads(problem, cycle_time), heads(reversed_problem(problem), cycle_time)[::-1]
     return [
-        range(stations_for(head), scope.m_max + 2 - stations_for(tail)) if time <= scope.ct_max else range(0)
-        for time, head, tail in zip(problem.times, before, after, strict=True)
+        range(stations_for(head), scope.m_max + 2 - stations_for(tail)) if fits(node) else range(0)
+        for node, (head, tail) in enumerate(zip(before, after, strict=True))
     ]
 
 

@@ -60,9 +60,7 @@ def _apply(rule: _Rule, choice: Choice, problem: Problem, progress: Progress, is
     assert problem.stations is not None
     longest, mean_load = max(choice.times, default=0), ceil_div(sum(choice.times), problem.stations)
     # A plain station closes only once it holds more than the mean load, so the stations suffice.
-    if progress.plan is None and not (
-        fills(mean_load + longest) or fills(problem.time_needed(range(len(problem.times))))
-    ):
+    if progress.plan is None and not (fills(mean_load + longest) or fills(problem.longest_cycle_time)):
         return
     low = max(longest // problem.most_copies, mean_load, progress.bound)
     cycle_time = progress.objective - 1  # most tries fail here at once

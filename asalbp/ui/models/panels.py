@@ -59,7 +59,7 @@ def show_equations(project: Project, found: Survey) -> None:
         engine = st.segmented_control(
             "Form",
             ("mm-printed", "mm"),
-            default="mm-printed",
+            default="mm" if "mm-printed" in found.refusals and "mm" in found.sizes else "mm-printed",
             format_func=MODEL_TITLES.__getitem__,
             required=True,
             label_visibility="collapsed",
@@ -72,9 +72,9 @@ def show_equations(project: Project, found: Survey) -> None:
         + (" Arcs that other arcs imply make no row." if engine == "mm" else "")
     )
     size = found.sizes.get(engine)
-    for number, latex, sentence in equations(engine, project.settings.problem):
+    for number, latex, sentence in equations(engine, project.settings.problem, size.rows if size else ()):
         with st.container(horizontal=True, vertical_alignment="center", border=True, wrap=False):
-            st.markdown(f":gray[({number})]", width=36)
+            st.markdown(f":gray[({number})]" if number.isdigit() else ":gray[new]", width=36)
             with st.container(horizontal=True, vertical_alignment="center"):  # wraps on a narrow screen
                 st.markdown(sentence, width=_SENTENCE_WIDTH)
                 st.markdown(rf"$\displaystyle {{{latex}}}$", width="content")

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from asalbp.analysis.programs.race import RUNNERS, Lap, race
+from asalbp.analysis.programs.race import RUNNERS, EngineRun, race
 from asalbp.engines.milp.solvers import available_solvers
 from asalbp.project import Project, questions
 from asalbp.ui.shared import jobs, solves
@@ -27,20 +27,20 @@ def show_race(project: Project) -> None:
     asked = question.fingerprint, arguments
     if "race" in st.session_state and (pressed or st.session_state["race"][0] != asked):
         st.session_state.pop("race")[1].discard()
-    laps: list[Lap] = []
+    runs: list[EngineRun] = []
     is_running = False
     if pressed or "race" in st.session_state:
         job = jobs.submit("race", race, question, **arguments)
         st.session_state["race"] = asked, job
-        laps = solves.latest(job, "race") or []
+        runs = solves.latest(job, "race") or []
         is_running = not job.finished
-    _show_laps(laps, project.graph.unit, is_running)
+    _show_runs(runs, project.graph.unit, is_running)
 
 
-def _show_laps(laps: list[Lap], unit: str, is_running: bool) -> None:
-    st.table(race_table(laps, unit, is_running).map(plain), border="horizontal", hide_index=True)
-    if sentence := race_sentence(laps):
+def _show_runs(runs: list[EngineRun], unit: str, is_running: bool) -> None:
+    st.table(race_table(runs, unit, is_running).map(plain), border="horizontal", hide_index=True)
+    if sentence := race_sentence(runs):
         st.markdown(sentence)
-    for lap in laps:
-        if lap.trouble:
-            st.caption(plain(f"{ENGINE_TITLES[lap.engine]}: {lap.trouble}."))
+    for run in runs:
+        if run.trouble:
+            st.caption(plain(f"{ENGINE_TITLES[run.engine]}: {run.trouble}."))

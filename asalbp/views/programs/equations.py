@@ -1,5 +1,6 @@
 """The equations of MM as we build them, in LaTeX and in words. Numbers are those of the paper."""
 
+from collections.abc import Collection
 from typing import NamedTuple
 
 from asalbp.domain.question import ProblemName
@@ -68,16 +69,54 @@ _TUNED = (
         "Each station takes at least the work that the others, full, would leave. This is not in the paper.",
     ),
 )
+_AT_J, _PARTNER_AT_J = r"x_{ijr}", r"x_{pjs}"
+_BUILT = r"\Big(y_j+\sum_k z_{jk}\Big)"
+# By the name of the family of rows. None of these is in the paper.
+_PLANT = (
+    Equation(
+        "open",
+        r"y_{j+1} \le y_j,\quad x_{ijr} \le y_j",
+        "Stations open in order, and one that is empty or holds only tasks of no time counts too.",
+    ),
+    Equation("allowed", r"\sum_{j\notin A_{ir}} x_{ijr} = 0", "A task is at none but its allowed stations, $A$."),
+    Equation(
+        "together",
+        rf"{_AT_J} \le {_PARTNER_AT_J} + 1 - ar_s",
+        "Where a task is, the task $p$ that is kept with it is too, if it is done.",
+    ),
+    Equation("apart", rf"{_AT_J} + {_PARTNER_AT_J} \le 1", "Two tasks that are kept apart never share a station."),
+    Equation(
+        "type",
+        r"x_{ijr} \le u_{j,\mathrm{type}(i,r)},\quad \sum_s u_{js} \le 1",
+        "A station has at most one type, and $u$ says which.",
+    ),
+    Equation(
+        "limit",
+        r"\sum_{r}\sum_{i\in TR_r} a_{ir}\,x_{ijr} \le b\,y_j",
+        "The amounts $a$ of a measure at a station stay within its limit $b$.",
+    ),
+    Equation(
+        "overload",
+        rf"\sum_{{r}}\sum_{{i\in TR_r}} t_{{irv}}\,x_{{ijr}} \le (1+o)\,ct\,{_BUILT}",
+        "No product model $v$ passes the cycle time by more than the share $o$.",
+    ),
+    Equation(
+        "copies",
+        r"z_{jk} \le \sum_{c_{ir}\ge k} x_{ijr},\quad m = \sum_j " + _BUILT,
+        "A station has a $k$-th copy, $z$, only if a task there allows it. Each copy counts, and adds $ct$ to (5).",
+    ),
+)
 _SHORTEST_CYCLE = Equation("1", r"\min ct", "Make the cycle time as short as possible.")
 
 
-def equations(engine: str, problem: ProblemName) -> list[Equation]:
-    """`engine` is "mm" or "mm-printed"."""
+def equations(engine: str, problem: ProblemName, families: Collection[str] = ()) -> list[Equation]:
+    """`engine` is "mm" or "mm-printed". A plant's equations are listed only if the model has such `families`."""
     by_number = {equation.number: equation for equation in _AS_PRINTED}
     if engine == "mm":
         by_number |= {equation.number: equation for equation in _TUNED}
         del by_number["12"]
     if problem == "ASALBP-2":
         by_number["1"] = _SHORTEST_CYCLE
-        del by_number["5"]
-    return list(by_number.values())
+        if "copies" not in families:
+            del by_number["5"]
+    return [*by_number.values(), *(equation for equation in _PLANT if equation.number in families)]

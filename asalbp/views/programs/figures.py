@@ -8,7 +8,7 @@ import plotly.graph_objects as go
 
 from asalbp.analysis.comparison import verdict
 from asalbp.analysis.programs import MODEL_TITLES
-from asalbp.analysis.programs.race import RUNNERS, Lap
+from asalbp.analysis.programs.race import RUNNERS, EngineRun
 from asalbp.engines.milp.model import Size, long_count
 from asalbp.views.charts.style import axis, frame
 from asalbp.views.palette import ROUTE_COLOURS
@@ -16,6 +16,7 @@ from asalbp.views.wording import objective_text, time_text
 
 ENGINE_TITLES = {"search": "Search", **MODEL_TITLES}
 _PROVEN = "Proven best"
+_STATES = {"optimal": _PROVEN, "feasible": "Not proven", "infeasible": "No line", "unknown": "None found"}
 _COLOURS = {"mm": ROUTE_COLOURS[0], "mm-printed": ROUTE_COLOURS[4], "mp": ROUTE_COLOURS[1]}
 
 
@@ -44,35 +45,35 @@ def size_chart(sizes: Mapping[str, Size]) -> go.Figure:
     return figure.update_layout(xaxis=axis("", range=(0, 1.25), visible=False))
 
 
-def race_table(laps: Sequence[Lap], unit: str, is_running: bool) -> pd.DataFrame:
+def race_table(runs: Sequence[EngineRun], unit: str, is_running: bool) -> pd.DataFrame:
     """A row for each engine, whether it has started or not."""
     rows = {engine: ["", "", "", "Waiting" if is_running else "Not run"] for engine in RUNNERS}
-    for lap in laps:
-        row = rows[lap.engine]
-        row[-1] = _state(lap, is_running)
-        if (result := lap.result) and result.status != "infeasible":
+    for run in runs:
+        row = rows[run.engine]
+        row[-1] = _state(run, is_running)
+        if (result := run.result) and result.has_line:
             bound = time_text(result.lower_bound, unit if result.problem == "ASALBP-2" else "")
-            row[:-1] = f"{result.seconds:.3f}" if lap.is_over else "", objective_text(result, unit), bound
+            row[:-1] = f"{result.seconds:.3f}" if run.is_over else "", objective_text(result, unit), bound
     return pd.DataFrame(
         [[ENGINE_TITLES[engine], *row] for engine, row in rows.items()],
         columns=["Engine", "Seconds", "Best line", "Bound", "Result"],
     )
 
 
-def race_sentence(laps: Sequence[Lap]) -> str:
+def race_sentence(runs: Sequence[EngineRun]) -> str:
     """Whether the engines confirm each other; "" while there is nothing to say."""
-    results = [lap.result for lap in laps if lap.is_over and lap.result]
+    results = [run.result for run in runs if run.is_over and run.result]
     if any(verdict(*pair) == "disagree" for pair in combinations(results, 2)):
         return "The engines contradict each other, which is a fault in asalbp or in the solver."
-    proofs = sum(_state(lap, is_running=False) == _PROVEN for lap in laps)
+    proofs = sum(_state(run, is_running=False) == _PROVEN for run in runs)
     return f"{proofs} engines proved the same optimum." if proofs > 1 else ""
 
 
-def _state(lap: Lap, is_running: bool) -> str:
-    if not lap.is_over:
+def _state(run: EngineRun, is_running: bool) -> str:
+    if not run.is_over:
         return "Running" if is_running else "Stopped"
-    if lap.trouble or lap.result is None:
-        return "Failed" if lap.result else "Cannot run"
-    if lap.cut_short and lap.result.status == "optimal":
+    if run.trouble or run.result is None:
+        return "Failed" if run.result else "Cannot run"
+    if run.cut_short and run.result.status == "optimal":
         return "Solver did not finish"
-    return {"optimal": _PROVEN, "feasible": "Not proven", "infeasible": "No line"}[lap.result.status]
+    return _STATES[run.result.status]

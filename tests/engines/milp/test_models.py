@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 
 import asalbp
-from asalbp.analysis.programs.builds import BUILDERS, Posed
+from asalbp.analysis.programs.builds import BUILDERS, ModelFactory
 from asalbp.domain.question import Question
 from asalbp.domain.sgraph import Node, NodeKey, SGraph, Subassembly
 from asalbp.engines.milp import model, mp
@@ -82,7 +82,7 @@ def test_a_millionth_beside_a_billion_changes_no_answer(rng):
 @pytest.mark.parametrize("engine", BUILDERS)
 def test_no_row_holds_a_long_number(engine):
     graph = SGraph(common("999999999.999999", "0.000001", "0.000002", "123456789.654321"))
-    built = Posed(Question.ask(graph, cycle_time=10**9)).build(engine)
+    built = ModelFactory(Question.ask(graph, cycle_time=10**9)).build(engine)
     rows = built.lp.constraints()  # in PuLP 4 they live only as long as their model
     assert 0 < max(abs(number) for row in rows for number in (row.constant, *row.values())) < 100_000
 
@@ -145,8 +145,8 @@ def test_the_count_of_mp_is_what_gets_built(rng):
     graph = graph_with_work(rng)
     graph = rng.choice([graph, with_extreme_times(rng, graph)])
     for asked in both_problems(rng, graph):
-        posed = Posed(Question.ask(graph, **asked))
-        counted, built = mp.size(posed.problem, posed.scope), posed.build("mp").size
+        factory = ModelFactory(Question.ask(graph, **asked))
+        counted, built = mp.size(factory.problem, factory.scope), factory.build("mp").size
         assert (counted.variables, counted.constraints) == (built.variables, built.constraints)
 
 
