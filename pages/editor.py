@@ -4,14 +4,15 @@ import streamlit as st
 
 from asalbp.ui.editor import menus
 from asalbp.ui.editor.canvas.widget import show_canvas, take_gestures
+from asalbp.ui.editor.table.column_menu import column_menu
 from asalbp.ui.editor.table.widget import show_table, take_rows
 from asalbp.ui.importer.dialog import show_import_summary
 from asalbp.ui.shared import navigation, session
 from asalbp.ui.shared.charts import file_stem
 
 navigation.enter_through_app()
-take_rows()
 take_gestures()
+take_rows()
 project = session.project()
 
 with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False):
@@ -27,6 +28,7 @@ with st.container():
 
 with st.container(horizontal=True, vertical_alignment="center"):
     st.markdown("**Table**", width="content")
+    st.caption("The same graph. Type in it, or paste rows from a spreadsheet.", width="stretch")
     menus.unit_field(project.graph)
-    st.caption("The same graph. Type in it, or paste rows from a spreadsheet.", width="content")
+    column_menu(project)
 show_table()

@@ -67,11 +67,16 @@ class Scenario:
 
 @dataclass(frozen=True)
 class FaultyRow:
-    """A row of the table that the graph does not hold as typed. `node` is the one that it edits, if any."""
+    """A row of the table that the graph does not hold as typed.
+
+    If it edits a `node`, `cells` has only what that node does not hold: of the predecessors 1;66, just 66.
+    Otherwise it has the whole row, and `place` is the number of nodes above it.
+    """
 
     cells: Mapping[str, str]  # by column
     fault: str
     node: NodeKey | None = None
+    place: int | None = None
 
 
 @dataclass(frozen=True)

@@ -41,6 +41,13 @@ class History:
         past = (*self.past, self._step(project, whole))[-STEPS:]
         return History(project, past, (), self.openings + whole, self.depth + 1)
 
+    def amend(self, project: Project) -> "History":
+        """A consequence of the last step, which is undone with it."""
+        last = [
+            step._replace(outcome=replace(step.outcome, faulty_rows=project.faulty_rows)) for step in self.past[-1:]
+        ]
+        return replace(self, present=project, past=(*self.past[:-1], *last))
+
     def undo(self) -> "History":
         if not self.past:
             return self

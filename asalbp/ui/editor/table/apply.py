@@ -1,167 +1,179 @@
-"""Turns edited rows into an edited project. A faulty row is marked and kept, and the good ones still count."""
+"""Turns edited cells into an edited project. A faulty cell is marked and kept, and the good ones still count."""
 
+import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
-from typing import NamedTuple
+from decimal import Decimal
 
-import networkx as nx
-
-from asalbp.domain.sgraph import Arc, Node, NodeKey, SGraph, Subassembly
+from asalbp.domain.sgraph import Node, SGraph, Subassembly
 from asalbp.errors import InputError
-from asalbp.files.cells.ids import Ids, id_cell
-from asalbp.files.cells.lists import parse_list
 from asalbp.project import Project
-from asalbp.project.edits.arcs import arc_fault
+from asalbp.project.edits.renames import follow
 from asalbp.project.layout.placing import with_graph
-from asalbp.ui.editor.table.rows import Entry, Row, read_node
+from asalbp.ui.editor.table.columns import IDENTITY, LISTS, Column, all_columns, first_unit, time_keys
+from asalbp.ui.editor.table.lists import ListReader
+from asalbp.ui.editor.table.sheet import Cells, Row, Sheet
+
+# As in a spreadsheet, '=1+1 is the text =1+1. Copying writes it so.
+_TEXT_MARK = re.compile(r"^'(?=[-=+@])")
 
 
-class Applied(NamedTuple):
-    """`rewrites` says that rows which were not edited now read otherwise, as a predecessor was renamed or deleted."""
-
-    project: Project
-    entries: list[Entry]
-    rewrites: bool
-
-
-def apply_rows(project: Project, edits: Sequence[tuple[Entry, Row]]) -> Applied:
-    """`edits` has every row that remains: what it was, which is a blank Entry for a new row, and what it is now."""
+def apply_edits(project: Project, rows: Sequence[Row], edits: Mapping[str, Cells]) -> tuple[Project, Sheet]:
+    """`rows` are all that remain, and `edits` their new cells by row id. Faulty cells are always read again."""
     old = project.graph
-    entries, unit = _read_nodes(edits, old.unit)
-    bare = SGraph(tuple(entry.node for entry in entries if entry.node), (), _routes(old, entries), unit)
-    pairs = [(was, entry) for (was, _), entry in zip(edits, entries, strict=True)]
-    successor = {was.node.key: entry.node.key for was, entry in pairs if was.node and entry.node}
-    order = _Order(old, bare, successor)
-    for place, (was, entry) in enumerate(pairs):
-        order.read(place, was, entry)
-    graph = order.graph()
-    for place, fault in order.faults.items():
-        entries[place] = replace(entries[place], fault=entries[place].fault or fault)
-    return Applied(with_graph(project, graph, successor), entries, order.rewrites)
+    drafts = [_Draft(row, edits.get(row.id, {})) for row in rows if row.typed or row.id in edits]
+    times = time_keys(old)
+    unit = old.unit or first_unit(draft.typed.get(key, "") for draft in drafts for key in times)
+    columns = all_columns(old, unit)
+    for draft in drafts:
+        draft.read_identity(old, columns)
+    by_id = {draft.row.id: draft for draft in drafts}
+    _settle_clashes([row.node for row in rows if row.node and row.id not in by_id], drafts)
+    for draft in drafts:
+        draft.read_cells(columns)
+    nodes = _with_one_station_each([by_id[row.id].node if row.id in by_id else row.node for row in rows], drafts)
+
+    successor = {row.node.key: node.key for row, node in zip(rows, nodes, strict=True) if row.node and node}
+    lists = ListReader(old, [node for node in nodes if node], successor)
+    for draft in drafts:
+        for key in LISTS:
+            if draft.node and key in draft.typed:
+                lists.add_cell(key, draft.node, draft.typed.pop(key), replaces=key in draft.edited)
+    pairs = lists.pairs()
+
+    read = []
+    for row, node in zip(rows, nodes, strict=True):
+        typed, faults = (by_id[row.id].typed, by_id[row.id].faults) if row.id in by_id else ({}, {})
+        if node and lists.unheld and (unheld := lists.unheld.get(node.key)):
+            typed = typed | {key: ";".join(words) for key, words in unheld.items()}
+            faults = faults | {key: next(iter(words.values())) for key, words in unheld.items()}
+        is_same = node is row.node and not (typed or faults or row.typed)
+        read.append(row if is_same else Row(row.id, node, typed, faults))
+
+    fields = {"nodes": tuple(filter(None, nodes)), "subassemblies": _routes(old, read), "unit": unit, **pairs}
+    if any(value != getattr(old, name) for name, value in fields.items()):
+        moved = with_graph(replace(project, faulty_rows=()), replace(old, **fields), successor)  # type: ignore[arg-type]
+        project = follow(project, moved, successor)
+    sheet = Sheet(project.graph, read)
+    return replace(project, faulty_rows=sheet.faulty_rows), sheet
 
 
-def _read_nodes(edits: Sequence[tuple[Entry, Row]], unit: str) -> tuple[list[Entry], str]:
-    """Rows that were not edited keep their ids, so a clash is always the edited row's fault."""
-    entries = [was for was, _ in edits]
-    edited = {place for place, (was, row) in enumerate(edits) if row != was.row or was.fault}
-    taken: dict[str, list[Node]] = defaultdict(list)
+class _Draft:
+    """A row while it is being read. A cell leaves `typed` once `node` holds it."""
 
-    def claim(node: Node | None) -> bool:
-        if node and all(node.excludes(other) for other in taken[node.task]):
-            taken[node.task].append(node)
-            return True
-        return node is None
+    def __init__(self, row: Row, edited: Cells) -> None:
+        self.row, self.edited, self.node = row, edited, row.node
+        self.typed = dict(row.typed)
+        self.typed |= {key: (text if key in LISTS else _TEXT_MARK.sub("", text)) for key, text in edited.items()}
+        self.faults: dict[str, str] = {}
 
-    for place in sorted(set(range(len(edits))) - edited):
-        claim(entries[place].node)
-    for place in sorted(edited, key=lambda place: (not edits[place][0].node, place)):
-        row = edits[place][1]
-        try:
-            node, unit = read_node(row, unit)
-            if not claim(node):
-                raise InputError(
-                    f"there is already a task {row.task}; only the routes of one subassembly can share an id"
-                )
-            entries[place] = Entry(row, node)
-        except InputError as error:
-            entries[place] = Entry(row, None, str(error))
-    for place in sorted(edited):
-        if entries[place].fault and claim(last_good := edits[place][0].node):
-            entries[place] = replace(entries[place], node=last_good)
-    return entries, unit
-
-
-def _routes(old: SGraph, entries: list[Entry]) -> tuple[Subassembly, ...]:
-    """The routes that the rows name, those of the old graph first so that they keep their order and colours."""
-    named = dict.fromkeys(
-        (entry.node.subassembly, entry.node.route)
-        if entry.node
-        else (entry.row.subassembly.strip(), entry.row.route.strip())
-        for entry in entries
-        if entry.node or not entry.fault
-    )
-    kept = [(name, route) for name, routes in old.subassemblies for route in routes if (name, route) in named]
-    return tuple(Subassembly(name, (route,)) for name, route in [*kept, *named] if name)
-
-
-def _is_untouched(was: Entry, entry: Entry) -> bool:
-    """Whether the row still names the same predecessors. What an id means depends on the row's own route."""
-    same_cells = all(
-        getattr(was.row, name) == getattr(entry.row, name) for name in ("predecessors", "subassembly", "route")
-    )
-    return same_cells and was.node is not None and not was.fault
-
-
-class _Order:
-    """Collects the arcs: those of untouched cells follow their tasks, and edited cells are read."""
-
-    def __init__(self, old: SGraph, bare: SGraph, successor: dict[NodeKey, NodeKey]) -> None:
-        self.old, self.bare, self.successor = old, bare, successor
-        self.new_tasks = {key.task for key in bare.node.keys() - successor.values()}
-        self.kept: list[Arc] = []
-        self.typed: list[tuple[int, Arc]] = []
-        self.faults: dict[int, str] = {}
-        # A node that takes an id in use changes what that id means in every row.
-        taken = set(old.tasks)
-        self.rewrites = any(new.task != key.task and new.task in taken for key, new in successor.items())
-
-    def read(self, place: int, was: Entry, entry: Entry) -> None:
-        if not (node := entry.node):
-            return
-        old_befores = list(self.old.digraph.pred[was.node.key]) if was.node else []
-        befores = [self.successor[key] for key in old_befores if key in self.successor]
-        allowed = [key for key in befores if not self.bare.node[key].excludes(node)]
-        if entry.fault:
-            self.kept += [(before, node.key) for before in allowed]
-        elif (
-            _is_untouched(was, entry) and allowed == befores and self.new_tasks.isdisjoint(key.task for key in befores)
-        ):
-            self.kept += [(before, node.key) for before in befores]
-            renamed = [key.task for key in befores] != [key.task for key in old_befores]
-            self.rewrites |= renamed or (befores != old_befores and "@" in entry.row.predecessors)
+    def read_identity(self, graph: SGraph, columns: Mapping[str, Column]) -> None:
+        """Find which node the row would be. Where that fails, a row stays the node that it was."""
+        was = self.row.node
+        shown = {key: column.show(was) if was else "" for key, column in columns.items()}
+        news = {key: text.strip() for key, text in self.typed.items() if text != shown[key] or key in LISTS}
+        self.typed = {key: text for key, text in news.items() if text or was}
+        cells = shown | self.typed
+        task, subassembly, route = (cells[key] for key in IDENTITY)
+        times = time_keys(graph)
+        if bool(subassembly) != bool(route):
+            self.refuse("give both a subassembly and a route, or neither", "route" if subassembly else "subassembly")
+        elif not any(text for key, text in cells.items() if key not in ("subassembly", "route")):
+            self.node, self.typed = None, {"subassembly": subassembly, "route": route} if route else {}
+        elif not task:
+            self.refuse("the task has no id", "task")
+        elif was:
+            if not self.typed.keys().isdisjoint(IDENTITY):
+                self.node = replace(was, task=task, subassembly=subassembly, route=route)
+        elif not any(cells[key] for key in times):
+            self.refuse("the task has no time", times[0])
         else:
-            arcs = [(before, node.key) for before in self._named(place, node, entry.row.predecessors)]
-            self.kept += [arc for arc in arcs if arc[0] in befores]
-            self.typed += [(place, arc) for arc in arcs if arc[0] not in befores]
+            self.node = Node(task, Decimal(0), subassembly, route, model_times=dict.fromkeys(graph.models, Decimal(0)))
+            for key in times:
+                if key in self.typed and not self._read_cell(columns[key]):
+                    self.node = None
+                    break
 
-    def graph(self) -> SGraph:
-        digraph = nx.DiGraph([*self.kept, *(arc for _, arc in self.typed)])
-        if not nx.is_directed_acyclic_graph(digraph):
-            digraph.remove_edges_from(arc for _, arc in self.typed)
-            for place, arc in self.typed:
-                if fault := arc_fault(self.bare, digraph, *arc):
-                    self.faults.setdefault(place, fault)
-                else:
-                    digraph.add_edge(*arc)
-        return replace(self.bare, arcs=tuple(digraph.edges))
+    def refuse(self, fault: str, column: str) -> None:
+        self.node, self.faults[column] = self.row.node, fault
 
-    def _named(self, place: int, node: Node, cell: str) -> list[NodeKey]:
-        meaning = parse_list(cell, self._ids)
-        if meaning.must_ask:
-            self.faults[place] = f"{meaning.doubt}: put a semicolon between the tasks"
-            return []
-        if meaning.unknown:
-            self.faults[place] = f"there is no task {meaning.unknown[0]}"
-        found = []
-        for task, route in meaning.references:
-            versions = [other for other in self._versions[task] if route in ("", other.route)]
-            found += (possible := [other.key for other in versions if not other.excludes(node)])
-            if not versions:
-                self.faults.setdefault(place, f"task {task} is not in a route {route}")
-            elif not possible:
-                self.faults.setdefault(place, f"task {task} is in another route of {node.subassembly}")
-        return found
+    def read_cells(self, columns: Mapping[str, Column]) -> None:
+        if self.node:
+            held = IDENTITY if self.faults.keys().isdisjoint(IDENTITY) else ()
+            for key in list(self.typed):
+                if key in held or self._read_cell(columns[key]):
+                    del self.typed[key]
 
-    @cached_property
-    def _ids(self) -> Ids:
-        routes = (route for _, routes in self.bare.subassemblies for route in routes)
-        return Ids(map(id_cell, self.bare.tasks), routes=routes)
+    def _read_cell(self, column: Column) -> bool:
+        assert self.node
+        if column.read is None:
+            return False
+        try:
+            self.node = column.read(self.node, self.typed[column.key])
+        except InputError as error:
+            self.faults[column.key] = str(error)
+        return column.key not in self.faults
 
-    @cached_property
-    def _versions(self) -> dict[str, list[Node]]:
-        versions = defaultdict(list)
-        for node in self.bare.nodes:
-            versions[node.task].append(node)
-        return versions
+
+def _settle_clashes(untouched: Sequence[Node], drafts: Sequence[_Draft]) -> None:
+    """A row that keeps its id has the first right to it. A row that is refused falls back on its old id."""
+    wanted = {node.task for draft in drafts for node in (draft.node, draft.row.node) if node}
+    holders: dict[str, list[tuple[Node, _Draft | None]]] = defaultdict(list)
+    for node in untouched:
+        if node.task in wanted:
+            holders[node.task].append((node, None))
+
+    def rivals(node: Node) -> list[tuple[Node, _Draft | None]]:
+        return [holder for holder in holders[node.task] if not node.excludes(holder[0])]
+
+    def rank(draft: _Draft) -> tuple[bool, bool]:
+        was, now = draft.row.node, draft.node
+        return was is None, any(getattr(was, key, "") != getattr(now, key, "") for key in IDENTITY)
+
+    for draft in sorted(drafts, key=rank):
+        if draft.node and not rivals(draft.node):
+            holders[draft.node.task].append((draft.node, draft))
+            continue
+        refused: list[_Draft | None] = [draft]
+        while refused:
+            if not (loser := refused.pop()) or not loser.node:
+                continue
+            clash = f"there is already a task {loser.node.task}; only the routes of one subassembly can share an id"
+            loser.refuse(clash, "task")
+            if back := loser.row.node:
+                for rival in rivals(back):
+                    holders[back.task].remove(rival)
+                    refused.append(rival[1])
+                holders[back.task].append((back, None))
+
+
+def _with_one_station_each(nodes: list[Node | None], drafts: Sequence[_Draft]) -> list[Node | None]:
+    """Today's station belongs to the task, so a cell that was edited speaks for all its routes."""
+    today = {node.task: node.current_station for node in reversed(nodes) if node and node.current_station}
+    for draft in drafts:
+        if draft.node and draft.node.current_station != (draft.row.node and draft.row.node.current_station):
+            today[draft.node.task] = draft.node.current_station  # type: ignore[assignment]
+    return [
+        replace(node, current_station=today[node.task])
+        if node and today.get(node.task) != node.current_station
+        else node
+        for node in nodes
+    ]
+
+
+def _routes(old: SGraph, rows: Sequence[Row]) -> tuple[Subassembly, ...]:
+    """The routes that the rows name, those of the old graph first so that they keep their order and colours."""
+
+    def home(row: Row) -> tuple[str, str]:
+        if row.node:
+            return row.node.subassembly, row.node.route
+        return row.typed.get("subassembly", ""), row.typed.get("route", "")
+
+    named = set(map(home, rows))
+    kept = [(name, route) for name, routes in old.subassemblies for route in routes if (name, route) in named]
+    routes: dict[str, dict[str, None]] = defaultdict(dict)
+    for name, route in [*kept, *(home(row) for row in rows if row.node or not row.faults)]:
+        if name:
+            routes[name][route] = None
+    return tuple(Subassembly(name, tuple(names)) for name, names in routes.items())
