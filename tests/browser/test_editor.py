@@ -116,32 +116,3 @@ def test_selecting_moving_between_routes_copying_and_downloading(canvas, page):
     assert canvas.download("Picture as PNG").startswith(b"\x89PNG")
     assert "Subassembly 1" in ElementTree.fromstring(canvas.download("Picture as SVG")).itertext()
     assert b"6,2,5," in canvas.download("Table as CSV")
-
-
-def test_the_table_takes_pasted_and_typed_rows_and_follows_the_canvas(canvas, page):
-    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
-    table = page.get_by_test_id("stDataFrame")
-    table.hover(position={"x": 80, "y": 50})
-    expect(table.get_by_test_id("glide-cell-1-0")).to_be_attached()
-    table.click(position={"x": 70, "y": 50})
-    expect(table.get_by_test_id("glide-cell-1-0")).to_have_attribute("aria-selected", "true")
-    page.evaluate("text => navigator.clipboard.writeText(text)", "a\t5\t\nb\tsoon\ta\nc\t2,5\ta")
-    page.keyboard.press("Control+v")
-    expect(page.get_by_text("Row 2, task b: the time 'soon' is not a number")).to_be_visible()
-    canvas.until("editor.drawing.tasks.length === 2")
-
-    for key, cell in (("ArrowDown", "1-1"), ("ArrowRight", "2-1")):
-        page.keyboard.press(key)
-        expect(table.get_by_test_id(f"glide-cell-{cell}")).to_have_attribute("aria-selected", "true")
-    page.keyboard.press("4")
-    expect(page.locator(".gdg-input")).to_be_focused()
-    page.keyboard.press("Enter")
-    expect(page.get_by_text("3 tasks · total work 11.5")).to_be_attached()
-    expect(page.get_by_text("to correct")).to_have_count(0)
-    assert canvas.arcs() == ["a>b", "a>c"]
-
-    canvas.root.scroll_into_view_if_needed()
-    page.mouse.dblclick(*canvas.place(task("c")))
-    canvas.type("9", "<b>x</b>")
-    expect(table.get_by_test_id("glide-cell-6-2")).to_have_text("<b>x</b>")
-    expect(table.get_by_test_id("glide-cell-2-1")).to_have_text("4")

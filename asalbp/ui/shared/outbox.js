@@ -1,4 +1,5 @@
 // Gestures on their way to Python. Each is sent again with every later one until it is acknowledged (see inbox.py).
+import { holdClicksWhile } from "./held_click.js";
 
 const FIRST_RETRY_MS = 4000;
 
@@ -15,6 +16,10 @@ export class Outbox {
   /** @type {(delivery: object) => void} */
   #send = () => {};
   #retry = 0;
+
+  constructor() {
+    holdClicksWhile(() => this.pending.length > 0);
+  }
 
   /** @param {Gesture} gesture @param {Then} [then] */
   post(gesture, then) {
