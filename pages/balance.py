@@ -5,7 +5,7 @@ import streamlit as st
 from asalbp.analysis.comparison import best_known
 from asalbp.project import questions
 from asalbp.solving.solve import solve_question
-from asalbp.ui.balance import line_panel, mm_check, takt_helper
+from asalbp.ui.balance import downloads, line_panel, mm_check, takt_helper
 from asalbp.ui.balance.staircase_panel import show_staircase, solve_staircase
 from asalbp.ui.compare import scenarios
 from asalbp.ui.importer.dialog import show_import_summary
@@ -50,7 +50,7 @@ with menus:
     takt_helper.takt_menu(project)
     controls.engine_menu(project)
     scenarios.save_menu(project, line)
-    line_panel.download_menu(project, line)
+    downloads.download_menu(project, question, line)
 
 if line:
     line_panel.show_details(project, line, job.finished)

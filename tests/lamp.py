@@ -6,6 +6,7 @@ from asalbp.files.samples import SAMPLES
 from asalbp.solving.results import checked_result
 
 LAMP = SAMPLES[0].graph
+AT_55 = Question.ask(LAMP, 55)
 
 
 def _proven(route, stations):

@@ -28,8 +28,9 @@ def counts_to_solve(graph: SGraph, stations: int | None) -> dict[str, int] | Non
 
 
 def corners(staircase: Sequence[Result]) -> list[Result]:
-    """The steps worth having: those faster than any with fewer stations."""
-    return [*staircase[:1], *(step for before, step in pairwise(staircase) if step.cycle_time < before.cycle_time)]
+    """The steps worth having: those with a line that is faster than any with fewer stations."""
+    lines = [step for step in staircase if step.has_line]
+    return [*lines[:1], *(step for before, step in pairwise(lines) if step.cycle_time < before.cycle_time)]
 
 
 def most_efficient(steps: Sequence[Result]) -> Result:

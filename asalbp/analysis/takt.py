@@ -1,10 +1,12 @@
 """From demand to cycle time, and from cycle time to output."""
 
+import math
+from dataclasses import replace
 from decimal import ROUND_FLOOR, Decimal
 
 from asalbp.domain.times import RESOLUTION, trimmed
 from asalbp.errors import InputError
-from asalbp.project import Takt
+from asalbp.project import Project, Takt, questions
 
 SECONDS_IN_UNIT = {"s": Decimal(1), "min": Decimal(60), "h": Decimal(3600), "TMU": Decimal("0.036")}
 _DIGITS = 4
@@ -17,12 +19,31 @@ def takt_time(takt: Takt, unit: str, step: Decimal = Decimal(1)) -> Decimal:
     """
     if faults := _faults(takt, unit):
         raise InputError(*faults)
-    seconds = (takt.shift_minutes - takt.break_minutes) * 60 * takt.availability_percent / 100
-    exact = seconds / (takt.demand * SECONDS_IN_UNIT[unit])
+    exact = _running_seconds(takt) / (takt.demand * SECONDS_IN_UNIT[unit])
     if exact < RESOLUTION:
         raise InputError(f"the demand leaves less than {RESOLUTION} {unit} for each unit")
     precision = max(RESOLUTION, min(step, Decimal(1).scaleb(exact.adjusted() + 1 - _DIGITS)))
     return trimmed(exact.quantize(precision, ROUND_FLOOR))
+
+
+def takt_figures(project: Project) -> Takt | None:
+    """Where the mix is set, the demand is its sum, also after a product model has been removed."""
+    takt, mix = project.settings.takt, questions.demand(project)
+    return replace(takt, demand=math.ceil(sum(mix.values()))) if takt and mix else takt
+
+
+def takt_of(project: Project) -> Decimal | None:
+    """The project's takt time, if its figures give one."""
+    try:
+        takt = takt_figures(project)
+        return takt and takt_time(takt, project.graph.unit, questions.time_step(project.graph))
+    except InputError:
+        return None
+
+
+def output_per_shift(takt: Takt, cycle_time: Decimal, unit: str) -> int:
+    """Whole units."""
+    return math.floor(_running_seconds(takt) / (cycle_time * SECONDS_IN_UNIT[unit]))
 
 
 def output_per_hour(cycle_time: Decimal, unit: str) -> float | None:
@@ -30,6 +51,10 @@ def output_per_hour(cycle_time: Decimal, unit: str) -> float | None:
     if unit not in SECONDS_IN_UNIT or not cycle_time:
         return None
     return float(3600 / (cycle_time * SECONDS_IN_UNIT[unit]))
+
+
+def _running_seconds(takt: Takt) -> Decimal:
+    return (takt.shift_minutes - takt.break_minutes) * 60 * takt.availability_percent / 100
 
 
 def _faults(takt: Takt, unit: str) -> list[str]:

@@ -2,7 +2,6 @@
 
 import argparse
 from collections.abc import Iterator
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -10,12 +9,13 @@ from asalbp.cli import options
 from asalbp.cli.console import say, show, show_json, table
 from asalbp.cli.reading import read_project
 from asalbp.cli.running import run_solver
+from asalbp.domain.question import Question
 from asalbp.domain.result import Result
 from asalbp.domain.sgraph import SGraph
 from asalbp.domain.times import format_time
 from asalbp.engines import resolve_engine
 from asalbp.errors import InputError
-from asalbp.project import Project, Settings
+from asalbp.project import Project
 from asalbp.solving.solve import solve
 from asalbp.views.wording import (
     counted,
@@ -68,8 +68,8 @@ def run(args: argparse.Namespace) -> int:
         if args.workbook or args.report:
             say("no file was written, as there is no line")
         return NO_LINE
-    settings = Settings(fixed_routes=options.fixed_routes(args, graph))
-    _write_reports(replace(project, settings=settings), result, args)
+    question = Question.ask(graph, args.cycle_time, args.stations, options.fixed_routes(args, graph))
+    _write_reports(question, result, project, args)
     return 0
 
 
@@ -96,13 +96,13 @@ def _description(graph: SGraph, result: Result) -> Iterator[str]:
     yield from table(("Station", with_unit("Load", graph.unit), with_unit("Idle", graph.unit), "Tasks"), rows)
 
 
-def _write_reports(project: Project, result: Result, args: argparse.Namespace) -> None:
+def _write_reports(question: Question, result: Result, project: Project, args: argparse.Namespace) -> None:
     # Imported here: their libraries take longer to load than most lines take to solve.
     if args.workbook:
         from asalbp.views.reports.workbook import workbook
 
-        args.workbook.write_bytes(workbook(project, result))
+        args.workbook.write_bytes(workbook(question, result, project))
     if args.report:
         from asalbp.views.reports.report import report
 
-        args.report.write_bytes(report(project, result).encode())
+        args.report.write_bytes(report(question, result, project).encode())

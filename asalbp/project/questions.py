@@ -29,17 +29,22 @@ def stations(project: Project) -> int:
     return project.settings.stations or _DEFAULT_STATIONS
 
 
+def demand(project: Project) -> dict[str, Decimal]:
+    """The units of the product models that the graph still has; empty for an equal mix."""
+    units = {model: count for model, count in project.settings.demand.items() if model in project.graph.models}
+    return units if any(units.values()) else {}
+
+
 def question(project: Project, problem: ProblemName | None = None) -> Question:
     """All that the settings ask. What they say of a part that the graph has lost is left out."""
     graph, settings = project.graph, project.settings
-    demand = {model: units for model, units in settings.demand.items() if model in graph.models}
     asked = Question(
         graph,
         "ASALBP-2",
         stations=stations(project),
         fixed_routes=fixed_routes(project),
         station_limits={name: limit for name, limit in settings.station_limits.items() if name in graph.measures},
-        demand=demand if any(demand.values()) else {},
+        demand=demand(project),
         max_overload=settings.max_overload if graph.models else None,
         prefer=settings.prefer if graph.current_stations or settings.prefer != "fewest-moves" else None,
     )

@@ -1,13 +1,24 @@
 """Results in plain words. Everything here is plain text: whoever shows it escapes it."""
 
+from collections import Counter
 from collections.abc import Mapping
 from decimal import ROUND_HALF_UP, Decimal, localcontext
 
+from asalbp.domain.question import Question
+from asalbp.domain.restrictions import graph_restrictions
 from asalbp.domain.result import Result
 from asalbp.domain.sgraph import Node, SGraph
-from asalbp.domain.times import format_time
+from asalbp.domain.times import PLACES, format_time
 from asalbp.domain.times import time_text as time_text
 from asalbp.files.findings import counted as counted
+
+_MOST_LISTED = 6
+_RESTRICTION_WORDS = {
+    "allowed_stations": ("task", "held to certain stations"),
+    "same_station_as": ("pair", "kept together"),
+    "apart_from": ("pair", "kept apart"),
+    "station_type": ("task", "with a station type"),
+}
 
 
 def with_unit(label: str, unit: str) -> str:
@@ -27,6 +38,22 @@ def percent(share: float) -> str:
 def rounded(figure: float) -> str:
     """A figure that is not exact, with three digits or its whole part: 0.0123, 44.4, 1,234."""
     return f"{figure:,.0f}" if abs(figure) >= 100 else format_time(Decimal(f"{figure:.3g}"))
+
+
+def brief_time(time: Decimal, unit: str = "") -> str:
+    """Like `time_text`, but a mean that never ends is cut to four digits: 53.33."""
+    if time.normalize().as_tuple().exponent == -PLACES:
+        time = round(time, min(PLACES, max(1, 3 - time.adjusted())))
+    return time_text(time, unit)
+
+
+def sentence(text: str) -> str:
+    """With a capital and a full stop."""
+    return f"{text[:1].upper()}{text[1:].removesuffix('.')}."
+
+
+def times_text(count: int) -> str:
+    return {1: "once", 2: "twice"}.get(count, f"{count} times")
 
 
 def task_label(node: Node) -> str:
@@ -55,11 +82,59 @@ def status_sentence(result: Result, unit: str = "") -> str:
     found = objective_text(result, unit)
     if result.problem == "ASALBP-2":
         found = f"Cycle time {found}"
+    if result.status == "invalid":
+        return f"{found}, with {counted(len(result.violations), 'broken rule')}"
     if result.status == "optimal":
         return f"{found}, proven best"
+    if not result.lower_bound:
+        return found
     if result.problem == "ASALBP-2":
         return f"{found}; at least {time_text(result.lower_bound, unit)} is needed"
     return f"{found}; at least {result.lower_bound:,} {'is' if result.lower_bound == 1 else 'are'} needed"
+
+
+def narrowings(question: Question) -> list[str]:
+    """All that the question asks beyond precedence and its cycle time or stations, as short phrases."""
+    graph, phrases = question.graph, []
+    if routes := [route_label(*route) for route in question.fixed_routes.items()]:
+        phrases.append(f"fixed {'route' if len(routes) == 1 else 'routes'} {_some(routes)}")
+    if question.pins:
+        phrases.append(f"{counted(len(question.pins), 'task')} pinned")
+    counts: Counter[str] = Counter(restriction.kind for restriction in graph_restrictions(graph))
+    phrases += [
+        f"{counted(counts[kind], noun)} {words}" for kind, (noun, words) in _RESTRICTION_WORDS.items() if counts[kind]
+    ]
+    if limits := [f"{name} at most {format_time(limit)}" for name, limit in question.station_limits.items()]:
+        phrases.append(f"{_some(limits)} at a station")
+    if len(graph.models) > 1:
+        units = [f"{format_time(count)} {model}" for model, count in question.demand.items() if count]
+        phrases.append(f"a mix of {_some(units)}" if units else f"an equal mix of {_some(list(graph.models))}")
+    if question.max_overload is not None and len(question.shares) > 1:
+        overload = f"more than {format_time(question.max_overload * 100)}% " if question.max_overload else ""
+        phrases.append(f"no product model {overload}over the cycle time")
+    if copied := {node.task for node in graph.nodes if node.max_copies > 1}:
+        whose = graph.task_names[min(copied)] if len(copied) == 1 else counted(len(copied), "task")
+        phrases.append(f"copies allowed for {whose}")
+    return phrases
+
+
+def narrowing_text(question: Question) -> str:
+    """The sentence to show wherever the question's answer is; "" for a plain question."""
+    phrases = narrowings(question)
+    return f"With {'; '.join(phrases)}." if phrases else ""
+
+
+def preference_text(result: Result) -> str:
+    """How well the line meets the preference among equally good lines; "" if there was none."""
+    if result.preference is None or result.violations:
+        return ""
+    name, value, bound = result.preference
+    if name == "fewest-moves":
+        proof = "proven fewest" if value == bound else f"at least {bound:,} must" if bound else "not proven fewest"
+        return f"Moves {counted(int(value), 'task')}; {proof}."
+    if value == bound:
+        return "Its loads are proven the most even."
+    return "Its loads are the most even found; that is not proven."
 
 
 def size_text(graph: SGraph) -> str:
@@ -69,3 +144,8 @@ def size_text(graph: SGraph) -> str:
     if combinations == 1:
         return tasks
     return f"{tasks}, {f'{combinations:,}' if combinations < 10**6 else 'a million or more'} route combinations"
+
+
+def _some(names: list[str]) -> str:
+    unlisted = len(names) - _MOST_LISTED
+    return ", ".join(names[:_MOST_LISTED]) + (f" and {unlisted:,} more" if unlisted > 0 else "")

@@ -3,6 +3,7 @@ import re
 from playwright.sync_api import expect
 
 from asalbp import solve
+from asalbp.domain.question import Question
 from asalbp.project import Project
 from asalbp.views.reports.report import report
 from tests.awkward import NAMED, NAMES
@@ -11,7 +12,8 @@ from tests.awkward import NAMED, NAMES
 def test_the_report_shows_names_as_typed_needs_nothing_else_and_prints_a_page_a_station(page, tmp_path):
     path = tmp_path / "report.html"
     result = solve(NAMED, cycle_time="0.4", engine="rules")
-    path.write_text(report(Project(NAMED, title="</title><u>Lamp</u>"), result), encoding="utf-8")
+    project = Project(NAMED, title="</title><u>Lamp</u>")
+    path.write_text(report(Question.ask(NAMED, "0.4"), result, project), encoding="utf-8")
     requests = []
     page.on("request", lambda request: requests.append(request.url))
     page.goto(path.as_uri())

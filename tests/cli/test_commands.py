@@ -63,7 +63,7 @@ def test_solve_writes_both_reports(asalbp, line, tmp_path):
     options = ("--route", "Drive=Belt", "--workbook", book, "--report", page)
     assert asalbp("solve", line, "--cycle-time", 10, *options).status == 0
     assert openpyxl.load_workbook(book)["Summary"]["A2"].value == "3 stations, proven best"
-    assert "with these routes fixed: Drive: Belt" in page.read_text(encoding="utf-8")
+    assert "With fixed route Drive: Belt." in page.read_text(encoding="utf-8")
 
 
 def test_tradeoff_gives_each_station_count_in_order(asalbp, line):

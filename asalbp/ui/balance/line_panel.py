@@ -2,17 +2,16 @@
 
 from typing import Any
 
-import pandas as pd
 import streamlit as st
 
 from asalbp.analysis.takt import output_per_hour
 from asalbp.domain.result import Result
-from asalbp.files import safe_csv
 from asalbp.project import Project, questions
-from asalbp.ui.balance.downloads import report_buttons
+from asalbp.ui.balance.downloads import csv_button
 from asalbp.ui.balance.picture import show_graph
 from asalbp.ui.shared import controls
-from asalbp.ui.shared.charts import chart_width, file_stem, show_chart
+from asalbp.ui.shared.answer import status_line
+from asalbp.ui.shared.charts import chart_width, show_chart
 from asalbp.ui.shared.text import plain
 from asalbp.ui.shared.theme import is_dark
 from asalbp.views.charts.gantt import gantt
@@ -20,12 +19,6 @@ from asalbp.views.tables import route_table, station_table, task_table
 from asalbp.views.wording import percent, rounded, status_sentence, time_text, with_unit
 
 _USUAL_WIDTH = 750
-
-
-def status_line(result: Result, unit: str) -> str:
-    """Markdown: the status in words, after a sign of whether it is proven."""
-    sign = ":green[:material/verified:]" if result.status == "optimal" else ":orange[:material/pending:]"
-    return f"{sign} {plain(status_sentence(result, unit))}"
 
 
 def show_no_line(project: Project, result: Result) -> None:
@@ -45,7 +38,9 @@ def show_line(project: Project, result: Result) -> None:
         st.header(status_line(result, unit), anchor=False, width="stretch")
         upright = st.toggle("Upright", key="upright", persist_state="session", help="As a yamazumi chart")
     _key_figures(result, unit)
-    figure = gantt(project.graph, result, upright=upright, dark=is_dark(), width=chart_width("gantt", _USUAL_WIDTH))
+    figure = gantt(
+        questions.question(project), result, upright=upright, dark=is_dark(), width=chart_width("gantt", _USUAL_WIDTH)
+    )
     show_chart(figure, "gantt", f"{project.title} line", alt="The tasks of each station, in working order")
 
 
@@ -63,17 +58,9 @@ def show_details(project: Project, result: Result, is_final: bool) -> None:
     for tab, name, table_of in zip(tabs, names[1:], (station_table, task_table, route_table), strict=False):
         if tab.open:
             with tab:
-                table = table_of(graph, result)
+                table = table_of(questions.question(project), result)
                 st.dataframe(table, hide_index=True, column_config=_columns(graph.unit))
-                _csv_button("Download as CSV", table, f"{project.title} {name}")
-
-
-def download_menu(project: Project, result: Result | None) -> None:
-    with st.popover("Download", icon=":material/download:", disabled=result is None):
-        if result:
-            report_buttons(project, result)
-            stations = station_table(project.graph, result)
-            _csv_button("Station table (CSV)", stations, f"{project.title} stations", width="stretch")
+                csv_button("Download as CSV", table.copy, f"{project.title} {name}")
 
 
 def _key_figures(result: Result, unit: str) -> None:
@@ -97,15 +84,3 @@ def _columns(unit: str) -> dict[str, Any]:
         for name in ("Load", "Idle", "Time", "Start", "End", "Work")
     }
     return {**times, "Utilisation": st.column_config.ProgressColumn(format="percent", min_value=0, max_value=1)}
-
-
-def _csv_button(label: str, table: pd.DataFrame, file_name: str, **options: Any) -> None:
-    st.download_button(
-        label,
-        lambda: safe_csv(table),
-        f"{file_stem(file_name)}.csv",
-        "text/csv",
-        icon=":material/csv:",
-        on_click="ignore",
-        **options,
-    )

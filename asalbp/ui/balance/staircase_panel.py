@@ -6,10 +6,10 @@ from pathlib import Path
 import streamlit as st
 
 from asalbp.analysis.staircase import Span, corners, counts_to_solve, nearby
+from asalbp.analysis.takt import takt_of
 from asalbp.domain.result import Result
 from asalbp.project import Project, questions
 from asalbp.solving.tradeoff import solve_staircase as staircase_of
-from asalbp.ui.balance.takt_helper import takt_of
 from asalbp.ui.shared import session, solves
 from asalbp.ui.shared.charts import show_chart
 from asalbp.ui.shared.component import mount
@@ -40,7 +40,7 @@ def show_staircase(project: Project, staircase: list[Result], line: Result | Non
         return
     steps = corners(staircase)
     span = _steps_in_view(steps, line.stations if line else steps[-1].stations)
-    figure = staircase_chart(project.graph, staircase, span, line, takt_of(project))
+    figure = staircase_chart(questions.question(project), staircase, span, line, takt_of(project))
     alt = "The fewest stations for each cycle time"
     show_chart(figure, _KEY, f"{project.title} staircase", alt=alt)
     mount(_CLICK_SCRIPT, key=_CLICK_KEY, data={"chart": _KEY}, on_click_change=lambda: _go_to_step(steps))

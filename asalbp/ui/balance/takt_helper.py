@@ -18,14 +18,6 @@ _USUAL_SHIFT = Takt(demand=0, shift_minutes=Decimal(480), break_minutes=Decimal(
 _MOST = 10**9
 
 
-def takt_of(project: Project) -> Decimal | None:
-    """The project's takt time, if its figures give one."""
-    try:
-        return _takt_time(project) if project.settings.takt else None
-    except InputError:
-        return None
-
-
 def takt_menu(project: Project) -> None:
     takt, unit = _figures(project), project.graph.unit
     units = list(dict.fromkeys([*SECONDS_IN_UNIT, unit] if unit else SECONDS_IN_UNIT))

@@ -5,7 +5,7 @@ import streamlit as st
 
 from asalbp.analysis.comparison import units_clash
 from asalbp.project import Scenario
-from asalbp.ui.balance.line_panel import status_line
+from asalbp.ui.shared.answer import status_line
 from asalbp.ui.shared.charts import chart_width, show_chart
 from asalbp.ui.shared.text import plain
 from asalbp.ui.shared.theme import is_dark
@@ -48,7 +48,7 @@ def show_side(side: Scenario, sides: tuple[Scenario, ...], key: str) -> None:
     st.markdown(f"**{plain(shortened(side.name, 80))}** &ensp; {status_line(side.result, side.graph.unit)}")
     if side.result.stations:
         figure = gantt(
-            side.graph,
+            side.question,
             side.result,
             dark=is_dark(),
             width=chart_width(key, _USUAL_WIDTH),

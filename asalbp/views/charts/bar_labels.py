@@ -22,7 +22,13 @@ def bar_label(node: Node, width: float, height: float) -> str:
         wrapped = textwrap.wrap(name, letters, break_long_words=False)
         rows = [*wrapped[: lines - 1], " ".join(wrapped[lines - 1 :])]
         return "<br>".join(chart_text(shortened(row, letters)) for row in rows if row)
-    return chart_text(node.task) if text_width(node.task) <= width - _PADDING else ""
+    label = id_label(node.task)
+    return chart_text(label) if text_width(label) <= width - _PADDING else ""
+
+
+def id_label(task: str) -> str:
+    """On a scale of time, a bare number would be read as the task's time."""
+    return f"#{task}" if task[:1].isdigit() else task
 
 
 def text_width(text: str) -> float:

@@ -1,7 +1,7 @@
 """The staircase chart: the fewest stations against the cycle time. Each step carries its station count, for clicks."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -9,23 +9,33 @@ import plotly.graph_objects as go
 
 from asalbp.analysis.staircase import Span, corners, most_efficient
 from asalbp.analysis.takt import output_per_hour
+from asalbp.domain.question import Question
 from asalbp.domain.result import Result
 from asalbp.domain.sgraph import SGraph
-from asalbp.views.charts.style import axis, chart_text, frame, hover_text
+from asalbp.errors import InputError
+from asalbp.views.charts.style import axis, chart_text, figure_of, frame, hover_text
 from asalbp.views.palette import ACCENT_COLOUR, LIMIT_COLOUR, MUTED_COLOUR, route_colours
 from asalbp.views.wording import counted, percent, rounded, route_label, time_text, with_unit
 
 _HEIGHT = 290
 _BEST_COLOUR, _BAND_COLOUR = "#e69f00", "rgba(230,159,0,0.28)"
+_NO_LINE_COLOUR = "rgba(125,136,152,0.25)"
 _MOST_LABELS, _MOST_SWATCHES, _MOST_ROUTES_LISTED = 14, 6, 10
 _WIDEST_LINEAR = 8  # the ratio of cycle times past which a linear axis crushes the fast steps
 
 
 def staircase_chart(
-    graph: SGraph, staircase: Sequence[Result], span: Span, current: Result | None = None, takt: Decimal | None = None
+    question: Question,
+    staircase: Sequence[Result],
+    span: Span | None = None,
+    current: Result | None = None,
+    takt: Decimal | None = None,
 ) -> go.Figure:
     """The steps whose station counts lie in `span`, with the `current` line and the `takt` time marked."""
-    every_step = corners(staircase)
+    graph, every_step = question.graph, corners(staircase)
+    if not every_step:
+        raise InputError("no step of the staircase has a line")
+    span = span or (every_step[0].stations, every_step[-1].stations)
     steps = [step for step in every_step if span[0] <= step.stations <= span[1]]
     bands = [step for step in staircase if step.status == "feasible" and span[0] <= (step.max_stations or 0) <= span[1]]
     times = [float(step.cycle_time) for step in steps]
@@ -35,6 +45,8 @@ def staircase_chart(
     # The slowest step in view ends where the next one would begin.
     ends = [min([right, *(float(step.cycle_time) for step in every_step if step.stations < span[0])]), *times[:-1]]
     counts = [step.stations for step in steps] + ([current.stations] if current and current.stations else [])
+    lineless = [step for step in staircase if not step.has_line] if steps[0] is every_step[0] else []
+    counts += [step.max_stations or 0 for step in _last_of_each_status(lineless)]
     bottom, top = min(counts) - 0.6, max(counts) + max(0.9, (max(counts) - min(counts)) / 12)
     best = most_efficient(steps)
     clickable = {
@@ -67,9 +79,37 @@ def staircase_chart(
         # Room enough for the axes and the legend, or Plotly draws the chart twice to make it.
         "margin": {"l": 46, "r": 8, "t": 22, "b": 78, "pad": 2},
     }
-    if takt is not None:
-        layout |= _takt_mark(takt, graph.unit, left, right, scaled(takt))
-    return go.Figure(traces, layout)
+    overlays = [_takt_mark(takt, graph.unit, left, right, scaled(takt))] if takt is not None else []
+    overlays += _lineless_marks(lineless, bottom)
+    layout |= {part: [each for marks in overlays for each in marks.get(part, ())] for part in ("shapes", "annotations")}
+    return figure_of(traces, layout)
+
+
+def _last_of_each_status(lineless: list[Result]) -> list[Result]:
+    return sorted({step.status: step for step in lineless}.values(), key=lambda step: step.max_stations or 0)
+
+
+def _lineless_marks(lineless: list[Result], bottom: float) -> Iterator[dict[str, Any]]:
+    """A band over the station counts for which no line exists, and one over those for which none was found."""
+    for step in _last_of_each_status(lineless):
+        count = step.max_stations or 0
+        stations = counted(count, "station") + (" or fewer" if count > 1 else "")
+        is_proven = step.status == "infeasible"
+        text = f"No line exists with {stations}" if is_proven else f"No line was found in time with {stations}"
+        band = {
+            "type": "rect",
+            "xref": "paper",
+            "x0": 0,
+            "x1": 1,
+            "y0": bottom,
+            "y1": count + 0.5,
+            "line": {"width": 0},
+        }
+        yield {
+            "shapes": [band | {"fillcolor": _NO_LINE_COLOUR if is_proven else _BAND_COLOUR}],
+            "annotations": [{"text": text, "xref": "paper", "x": 0.5, "y": count, "showarrow": False}],
+        }
+        bottom = count + 0.5
 
 
 def _ends(low: float, high: float, logarithmic: bool) -> tuple[float, float]:

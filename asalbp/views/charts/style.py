@@ -3,6 +3,8 @@
 import textwrap
 from typing import Any
 
+import plotly.graph_objects as go
+
 # Plotly reads tags and entities, $...$ is MathJax, and Streamlit swaps codes such as #000001 for theme colours.
 _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "$": "&#36;", "#": "&#35;", "%": "&#37;"})
 _HOVER_COLUMNS, _HOVER_LINES = 60, 4
@@ -20,6 +22,10 @@ def shortened(text: str, length: int) -> str:
 def hover_text(title: str, *details: str) -> str:
     """A bold title over lines of detail, each wrapped so that the label stays on the screen."""
     return "<br>".join([f"<b>{_wrapped(title)}</b>", *map(_wrapped, filter(None, details))])
+
+
+def figure_of(traces: list[dict[str, Any]], layout: dict[str, Any]) -> go.Figure:
+    return go.Figure(traces, layout)
 
 
 def frame(height: int, legend: bool = False) -> dict[str, Any]:

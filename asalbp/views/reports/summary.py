@@ -1,12 +1,22 @@
 """What the workbook and the report both say first."""
 
+from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
-from asalbp.analysis.takt import output_per_hour
+from asalbp.analysis.takt import output_per_hour, output_per_shift, takt_figures, takt_of
+from asalbp.analysis.today import TODAY, today
+from asalbp.domain.question import Question
+from asalbp.domain.restrictions import restriction_text, restrictions
 from asalbp.domain.result import Result
 from asalbp.project import Project
-from asalbp.views.wording import counted, routes_text, time_text
+from asalbp.project.hand_line import BY_HAND
+from asalbp.views.cautions import cautions
+from asalbp.views.mix import shift_sentence, worst_case_sentence
+from asalbp.views.today import gain_sentence
+from asalbp.views.wording import counted, narrowing_text, preference_text, sentence, status_sentence, time_text
+
+_ORIGINS = {TODAY: "This is today's line.", BY_HAND: "This line was arranged by hand."}
 
 
 class Figure(NamedTuple):
@@ -15,25 +25,68 @@ class Figure(NamedTuple):
     kind: Literal["count", "time", "share", "inexact"]
 
 
-def key_figures(result: Result, unit: str) -> list[Figure]:
+@dataclass(frozen=True)
+class Summary:
+    """Everything but the figures is plain text, in sentences."""
+
+    status: str
+    question: str
+    origin: str
+    figures: list[Figure]
+    cautions: list[str]
+    violations: list[str]
+    findings: list[str]
+    restrictions: list[str]
+    has_moves: bool
+
+
+def summary(question: Question, result: Result, project: Project) -> Summary:
+    graph = question.graph
+    has_moves = bool(graph.current_stations and result.loads) and result.engine != TODAY
+    findings = [worst_case_sentence(question, result), shift_sentence(question, result), preference_text(result)]
+    if graph.current_stations and result.loads:
+        now = today(question, project.current_routes)
+        findings += [sentence(gain_sentence(graph, now.result, result)) if has_moves else "", *now.notes]
+    return Summary(
+        status=status_sentence(result, graph.unit),
+        question=f"{_goal(question)} ({question.problem}). {narrowing_text(question)}".rstrip(),
+        origin=_ORIGINS.get(result.engine, ""),
+        figures=_key_figures(result, graph.unit) + _takt_figures(result, project),
+        cautions=cautions(project, result),
+        violations=[sentence(violation.message) for violation in result.violations],
+        findings=list(filter(None, findings)),
+        restrictions=[sentence(restriction_text(question, each)) for each in restrictions(question)],
+        has_moves=has_moves,
+    )
+
+
+def _goal(question: Question) -> str:
+    if question.cycle_time is not None:
+        return f"The fewest stations for a cycle time of {time_text(question.cycle_time, question.graph.unit)}"
+    return f"The shortest cycle time for at most {counted(question.stations or 0, 'station')}"
+
+
+def _key_figures(result: Result, unit: str) -> list[Figure]:
     output = output_per_hour(result.cycle_time, unit)
     return [
         Figure("Stations", result.stations, "count"),
         Figure("Cycle time", result.cycle_time, "time"),
         *([Figure("Output an hour", output, "inexact")] if output else []),
         Figure("Total work", result.total_work, "time"),
-        Figure("Idle time", sum(result.idle_times, Decimal(0)), "time"),
+        Figure("Idle time", sum((max(idle, Decimal(0)) for idle in result.idle_times), Decimal(0)), "time"),
         Figure("Line efficiency", result.efficiency, "share"),
         Figure("Balance delay", result.balance_delay, "share"),
         Figure("Smoothness index", result.smoothness_index, "inexact"),
     ]
 
 
-def question_sentence(project: Project, result: Result) -> str:
-    """It names the routes that were fixed: the line is the best only among those that use them."""
-    if result.max_stations is None:
-        asked = f"The fewest stations for a cycle time of {time_text(result.cycle_time, project.graph.unit)}"
-    else:
-        asked = f"The shortest cycle time for at most {counted(result.max_stations, 'station')}"
-    fixed = {name: route for name, route in result.routes.items() if project.settings.fixed_routes.get(name) == route}
-    return f"{asked} ({result.problem})" + (f", with these routes fixed: {routes_text(fixed)}" if fixed else "")
+def _takt_figures(result: Result, project: Project) -> list[Figure]:
+    takt, figures = takt_of(project), takt_figures(project)
+    if not (takt and figures):
+        return []
+    made = [output_per_shift(figures, result.cycle_time, project.graph.unit)] if result.cycle_time else []
+    return [
+        Figure("Takt time", takt, "time"),
+        Figure("Demand a shift", figures.demand, "count"),
+        *(Figure("Output a shift", units, "count") for units in made),
+    ]

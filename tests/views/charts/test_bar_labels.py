@@ -16,7 +16,7 @@ def task(name):
         (200, 14, "Fit front mudguard"),
         (60, 30, "Fit front<br>mudguard"),
         (60, 14, "Fit front…"),
-        (30, 14, "17"),
+        (30, 14, "&#35;17"),
         (10, 14, ""),
         (200, 8, ""),
     ],
@@ -30,4 +30,4 @@ def test_wide_letters_take_more_room():
 
 
 def test_a_task_without_a_name_shows_its_id():
-    assert bar_label(task(" "), 200, 14) == "17"
+    assert bar_label(task(" "), 200, 14) == "&#35;17"

@@ -4,10 +4,11 @@ from decimal import Decimal
 import pytest
 
 from asalbp import solve
+from asalbp.domain.question import Question
 from asalbp.domain.sgraph import Node, SGraph
 from asalbp.views.charts.gantt import gantt
 from asalbp.views.palette import COMMON_COLOUR, route_colours
-from tests.lamp import BONDED, LAMP, SCREWED
+from tests.lamp import AT_55, BONDED, LAMP, SCREWED
 
 
 def traces(figure):
@@ -16,20 +17,20 @@ def traces(figure):
 
 def one_task_a_station(count, name=""):
     graph = SGraph(tuple(Node(str(task), Decimal(5), name=name) for task in range(count)))
-    return graph, solve(graph, cycle_time=5, engine="rules")
+    return Question.ask(graph, 5), solve(graph, cycle_time=5, engine="rules")
 
 
 def test_tasks_and_idle_time_fill_each_station_to_the_cycle_time():
-    figure = gantt(LAMP, SCREWED)
-    bars = sorted(bar for trace in figure.data for bar in zip(trace.y, trace.base, trace.x, strict=True))
+    figure = gantt(AT_55, SCREWED)
+    bars = sorted(bar for trace in figure.data[:-1] for bar in zip(trace.y, trace.base, trace.x, strict=True))
     assert [bar[1:] for bar in bars if bar[0] == 2] == [(0, 14), (14, 18), (32, 20), (52, 3)]
     assert sum(length for _, _, length in bars) == 4 * 55
     assert figure.layout.shapes[0].x0 == figure.layout.shapes[0].x1 == 55
 
 
 def test_bars_are_coloured_by_route():
-    bars = traces(gantt(LAMP, SCREWED))
-    assert list(bars) == ["Common tasks", "Head: Screwed", "Idle"]
+    bars = traces(gantt(AT_55, SCREWED))
+    assert list(bars) == ["Common tasks", "Head: Screwed", "Idle", "Figures"]
     assert bars["Common tasks"].marker.color == COMMON_COLOUR
     assert bars["Head: Screwed"].marker.color == route_colours(LAMP)["Head", "Screwed"]
     assert (
@@ -39,14 +40,14 @@ def test_bars_are_coloured_by_route():
 
 
 def test_upright_swaps_the_axes():
-    rows, upright = gantt(LAMP, SCREWED), gantt(LAMP, SCREWED, upright=True)
-    assert [(trace.y, trace.x, "v") for trace in rows.data] == [(t.x, t.y, t.orientation) for t in upright.data]
+    rows, upright = gantt(AT_55, SCREWED), gantt(AT_55, SCREWED, upright=True)
+    assert [(t.y, t.x, "v") for t in rows.data[:-1]] == [(t.x, t.y, t.orientation) for t in upright.data[:-1]]
     assert upright.layout.shapes[0].y0 == upright.layout.shapes[0].y1 == 55
 
 
 def test_two_lines_can_share_a_scale():
     faster = solve(LAMP, cycle_time=30, engine="rules")
-    first, second = (gantt(LAMP, line, same_scale_as=[BONDED, faster]).layout for line in (BONDED, faster))
+    first, second = (gantt(AT_55, line, same_scale_as=[BONDED, faster]).layout for line in (BONDED, faster))
     assert (first.xaxis.range, first.yaxis.range, first.height) == (
         second.xaxis.range,
         second.yaxis.range,
@@ -55,29 +56,29 @@ def test_two_lines_can_share_a_scale():
 
 
 def test_labels_follow_the_width_of_the_chart():
-    labels = [traces(gantt(LAMP, SCREWED, width=width))["Head: Screwed"].text[0] for width in (1000, 110, 70)]
-    assert labels == ["Fit head bracket", "6", ""]
+    labels = [traces(gantt(AT_55, SCREWED, width=width))["Head: Screwed"].text[0] for width in (1000, 170, 70)]
+    assert labels == ["Fit head bracket", "&#35;6", ""]
 
 
 def test_a_long_subassembly_leaves_room_for_its_route_in_the_legend():
     graph = SGraph([Node("1", 5, "Drive " * 20, "Belt")])
-    entry = gantt(graph, solve(graph, cycle_time=5, engine="rules")).data[0].name
+    entry = gantt(Question.ask(graph, 5), solve(graph, cycle_time=5, engine="rules")).data[0].name
     assert entry.endswith("…: Belt")
     assert len(entry) < 50
 
 
 def test_the_cycle_time_label_stays_inside_the_chart():
-    graph, fast = one_task_a_station(1)
-    lines = [fast, solve(graph, cycle_time=500, engine="rules")]
-    anchors = [gantt(graph, line, same_scale_as=lines).layout.annotations[0].xanchor for line in lines]
+    question, fast = one_task_a_station(1)
+    lines = [fast, solve(question.graph, cycle_time=500, engine="rules")]
+    anchors = [gantt(question, line, same_scale_as=lines).layout.annotations[0].xanchor for line in lines]
     assert anchors == ["left", "right"]
 
 
 @pytest.mark.parametrize("stations", [2, 20, 60])
 def test_every_station_has_a_numbered_row_high_enough_for_text(stations):
     layout = gantt(*one_task_a_station(stations)).layout
-    assert layout.yaxis.dtick == 1
-    assert 16 <= (layout.height - 100) / stations <= 80
+    assert layout.yaxis.ticktext == tuple(str(number + 1) for number in range(stations))
+    assert 16 <= (layout.height - layout.margin.t - layout.margin.b) / stations <= 80
 
 
 @pytest.mark.parametrize("name", ["<b>x</b>", "$x$", "%{y}", "#000001", "a &amp; b", "=1+1"])

@@ -5,6 +5,7 @@ import pytest
 from asalbp.files.samples import SAMPLES
 from asalbp.views.charts.staircase import staircase_chart
 from asalbp.views.palette import route_colours
+from tests.lamp import AT_55
 from tests.made_up import fastest, fewest
 
 LAMP = SAMPLES[0].graph
@@ -15,7 +16,7 @@ STAIRCASE = [
 
 
 def chart(span=(2, 5), **marks):
-    figure = staircase_chart(LAMP, STAIRCASE, span, **marks)
+    figure = staircase_chart(AT_55, STAIRCASE, span, **marks)
     return figure.layout, {trace.name: trace for trace in figure.data}
 
 

@@ -5,13 +5,14 @@ import openpyxl
 import pytest
 
 from asalbp import solve
-from asalbp.project import Project, Settings
+from asalbp.domain.question import Question
+from asalbp.project import Project
 from asalbp.views.reports.workbook import workbook
 from tests.awkward import EDGES, NAMED, NAMES
 
 
-def opened(project, result):
-    return openpyxl.load_workbook(io.BytesIO(workbook(project, result)))
+def opened(question, result, project=None):
+    return openpyxl.load_workbook(io.BytesIO(workbook(question, result, project)))
 
 
 @pytest.fixture(scope="module")
@@ -21,7 +22,7 @@ def result():
 
 @pytest.fixture(scope="module")
 def book(result):
-    return opened(Project(NAMED, title="=title"), result)
+    return opened(Question.ask(NAMED, "0.4"), result, Project(NAMED, title="=title"))
 
 
 def test_the_summary_gives_the_figures_as_numbers(book):
@@ -55,14 +56,14 @@ def test_the_chart_is_native_and_reads_the_stations_sheet(book):
 
 
 def test_fixed_routes_and_a_missing_proof_are_stated(result):
-    project = Project(NAMED, settings=Settings(fixed_routes={"<i>sub</i>": "=A1"}))
-    summary = opened(project, replace(result, lower_bound=2))["Summary"]
+    question = Question.ask(NAMED, "0.4", routes={"<i>sub</i>": "=A1"})
+    summary = opened(question, replace(result, lower_bound=2))["Summary"]
     assert summary["A2"].value == "3 stations; at least 2 are needed"
-    assert summary["A3"].value.endswith("with these routes fixed: <i>sub</i>: =A1")
+    assert summary["A3"].value.endswith("With fixed route <i>sub</i>: =A1.")
 
 
 @pytest.mark.parametrize("graph", EDGES.values(), ids=EDGES)
 def test_a_graph_at_the_edge_gives_a_row_for_each_task(graph):
     result = solve(graph, stations=5, engine="rules")
-    tasks = list(opened(Project(graph), result)["Tasks"].values)[1:]
+    tasks = list(opened(Question.ask(graph, stations=5), result)["Tasks"].values)[1:]
     assert [row[1] for row in tasks] == [task for station in result.assignment for task in station]
