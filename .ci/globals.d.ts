@@ -10,3 +10,6 @@ interface Mount<Data = unknown> {
 
 // biome-ignore lint/suspicious/noExplicitAny: the copy of vis-network in pyvis comes without types
 declare const vis: any;
+
+/** Streamlit loads it with the first chart. */
+declare const Plotly: { downloadImage(chart: HTMLElement, options: object): Promise<string> };

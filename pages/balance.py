@@ -5,11 +5,14 @@ import streamlit as st
 from asalbp.analysis.comparison import best_known
 from asalbp.project import questions
 from asalbp.solving.solve import solve_question
-from asalbp.ui.balance import downloads, line_panel, mm_check, takt_helper
+from asalbp.ui.balance import details, downloads, line_panel, mm_check
+from asalbp.ui.balance.limits_menu import limits_menu
+from asalbp.ui.balance.no_line import show_no_line
 from asalbp.ui.balance.staircase_panel import show_staircase, solve_staircase
+from asalbp.ui.balance.takt_menu import takt_menu
 from asalbp.ui.compare import scenarios
 from asalbp.ui.importer.dialog import show_import_summary
-from asalbp.ui.shared import controls, empty, heading, navigation, solves
+from asalbp.ui.shared import answer, controls, empty, heading, navigation, solves
 
 navigation.enter_through_app()
 project = empty.require_tasks()
@@ -31,7 +34,7 @@ with left.container(border=True, gap="xsmall"):
 with right.container(key="line_progress"):
     result = solves.latest(job, "line")
 with staircase_progress:
-    staircase = solve_staircase(project, result)
+    staircase = solve_staircase(project, question, result)
 if result and project.settings.engine in ("auto", "search"):
     result = best_known(question, result, staircase)
 line = result if result and result.stations else None
@@ -39,18 +42,21 @@ line = result if result and result.stations else None
 with right:
     if line:
         controls.remember_stations(line.stations)
-        line_panel.show_line(project, line)
+        line_panel.show_line(project, question, line)
         mm_check.check_row(project, line)
     elif result:
-        line_panel.show_no_line(project, result)
+        answer.show_cautions(project, result)
+        show_no_line(project, result, staircase)
 with staircase_area:
-    show_staircase(project, staircase, line)
+    show_staircase(project, question, staircase, line)
 
 with menus:
-    takt_helper.takt_menu(project)
+    takt_menu(project)
+    limits_menu(project, question)
     controls.engine_menu(project)
+    line_panel.change_menu(line)
     scenarios.save_menu(project, line)
     downloads.download_menu(project, question, line)
 
 if line:
-    line_panel.show_details(project, line, job.finished)
+    details.show_details(project, question, line, job.finished)

@@ -1,13 +1,13 @@
 """The invented products in sample_graphs/."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
 
 from asalbp.domain.sgraph import SGraph
 from asalbp.files import read
 from asalbp.paths import app_root
-from asalbp.project import Project, Settings
+from asalbp.project import Project, Settings, Takt
 
 
 @dataclass(frozen=True)
@@ -18,6 +18,7 @@ class Sample:
     title: str
     cycle_time: Decimal
     description: str
+    settings: Settings = field(default_factory=Settings)
 
     @cached_property
     def graph(self) -> SGraph:
@@ -25,7 +26,7 @@ class Sample:
 
     @property
     def project(self) -> Project:
-        return Project(self.graph, self.title, settings=Settings(cycle_time=self.cycle_time))
+        return Project(self.graph, self.title, settings=replace(self.settings, cycle_time=self.cycle_time))
 
 
 SAMPLES = (
@@ -56,6 +57,25 @@ SAMPLES = (
         Decimal(90),
         "A line of industrial size, from tub to dispatch. Five subassemblies have alternatives, "
         "such as a welded or a screwed tub and a belt or a direct drive.",
+    ),
+    Sample(
+        "water-pump.csv",
+        "Water pump",
+        Decimal(75),
+        "A line with restrictions: a press that cannot move, grease kept from the seal, and 4 m of shelf at a station. "
+        "Today's stations are there to rebalance.",
+        Settings(station_limits={"Shelf": Decimal(4)}),
+    ),
+    Sample(
+        "office-chair.csv",
+        "Office chair",
+        Decimal(60),
+        "Three product models share one line. Gluing the seat takes longer than the takt time, "
+        "so its station is built twice.",
+        Settings(
+            takt=Takt(450, Decimal(480), Decimal(30), Decimal(100)),
+            demand={"Basic": Decimal(250), "Comfort": Decimal(130), "Top": Decimal(70)},
+        ),
     ),
 )
 

@@ -1,13 +1,13 @@
 """What a project's settings ask of its graph, and the range of what they could ask."""
 
-from dataclasses import replace
+from collections import defaultdict
 from decimal import ROUND_CEILING, Decimal
+from fractions import Fraction
 
 from asalbp.domain.bottleneck import bottleneck_time, own_cycle_time
 from asalbp.domain.question import ProblemName, Question
-from asalbp.domain.restrictions import Restriction, without
 from asalbp.domain.sgraph import SGraph
-from asalbp.domain.times import trimmed
+from asalbp.domain.times import rounded_up, trimmed
 from asalbp.project import Project
 
 _DEFAULT_STATIONS = 2
@@ -21,12 +21,12 @@ def fixed_routes(project: Project) -> dict[str, str]:
 
 
 def cycle_time(project: Project) -> Decimal:
-    """The one chosen, or else the shortest at which each task fits a station of its own."""
-    return project.settings.cycle_time or shortest_cycle_time(project)
+    """The one chosen, or else the shortest at which each task, and each of today's stations, has room."""
+    return project.settings.cycle_time or max(shortest_cycle_time(project), _current_cycle_time(project))
 
 
 def stations(project: Project) -> int:
-    return project.settings.stations or _DEFAULT_STATIONS
+    return project.settings.stations or len(set(project.graph.current_stations.values())) or _DEFAULT_STATIONS
 
 
 def demand(project: Project) -> dict[str, Decimal]:
@@ -49,15 +49,6 @@ def question(project: Project, problem: ProblemName | None = None) -> Question:
         prefer=settings.prefer if graph.current_stations or settings.prefer != "fewest-moves" else None,
     )
     return asked if (problem or settings.problem) == "ASALBP-2" else asked.at_cycle_time(cycle_time(project))
-
-
-def lifted(project: Project, restriction: Restriction) -> Project:
-    """The project without one of its question's restrictions, be that in the graph or in the settings."""
-    freer = without(question(project), [restriction])
-    if freer.graph is not project.graph:
-        return replace(project, graph=freer.graph)
-    kept = {name: getattr(freer, name) for name in ("fixed_routes", "station_limits", "max_overload")}
-    return replace(project, settings=replace(project.settings, **kept))
 
 
 def time_step(graph: SGraph) -> Decimal:
@@ -90,3 +81,20 @@ def most_useful_stations(project: Project) -> int:
     graph = project.graph
     enough = 2 * graph.work_range()[1] / shortest_cycle_time(project)
     return max(2, min(len(graph.tasks), int(enough) + 1))
+
+
+def _current_cycle_time(project: Project) -> Decimal:
+    """That of today's slowest station, or 0. Where today's route is not known, a task takes its longest time."""
+    graph = project.graph
+    if not graph.current_stations:
+        return Decimal(0)
+    asked, times = question(project, "ASALBP-2"), defaultdict[str, Fraction](Fraction)
+    loads, copies = defaultdict[int, Fraction](Fraction), defaultdict[int, int](int)
+    for node in graph.nodes:
+        if node.current_station and project.current_routes.get(node.subassembly, node.route) == node.route:
+            times[node.task] = max(times[node.task], asked.mean_time(node))
+            copies[node.current_station] = max(copies[node.current_station], node.max_copies)
+    for task, time in times.items():
+        loads[graph.current_stations[task]] += time
+    slowest = rounded_up(max((load / copies[station] for station, load in loads.items()), default=Fraction()))
+    return trimmed(slowest.quantize(time_step(graph), ROUND_CEILING))

@@ -4,9 +4,12 @@ import math
 from fractions import Fraction
 
 from asalbp.analysis.mix import share_range, worst_case
+from asalbp.analysis.overload_costs import OverloadCosts
 from asalbp.domain.question import Question
 from asalbp.domain.result import Result
-from asalbp.views.wording import time_text
+from asalbp.domain.times import format_time
+from asalbp.views.conclusions import cost_of_insisting
+from asalbp.views.wording import objective_text, time_text
 
 
 def worst_case_sentence(question: Question, result: Result) -> str:
@@ -40,6 +43,19 @@ def shift_sentence(question: Question, result: Result) -> str:
     return (
         f"{model} can rise from {now} to {limit} of the mix before the mean of station {station} passes the cycle time."
     )
+
+
+def overload_cost_rows(costs: OverloadCosts, unit: str) -> list[tuple[str, str, str]]:
+    """Each limit, its best line, and what that costs against no limit: a range where it is not proven."""
+    free, rows = costs[None], []
+    for limit, result in costs.items():
+        name = "None" if limit is None else f"{format_time(limit * 100)}%"
+        if not result.has_line:
+            rows.append((name, "None exists" if result.reason else "Not found in time", ""))
+        else:
+            cost = cost_of_insisting(result, free, unit) if limit is not None and free.has_line else ""
+            rows.append((name, objective_text(result, unit), cost))
+    return rows
 
 
 def _tenths(share: Fraction) -> str:

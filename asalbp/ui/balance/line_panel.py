@@ -1,66 +1,98 @@
-"""One line on a page: its status, key figures, chart and tables."""
-
-from typing import Any
+"""The line on Balance: its status, key figures and chart, and what there is to say about it."""
 
 import streamlit as st
 
 from asalbp.analysis.takt import output_per_hour
+from asalbp.analysis.today import today
+from asalbp.domain.question import Question
 from asalbp.domain.result import Result
-from asalbp.project import Project, questions
-from asalbp.ui.balance.downloads import csv_button
-from asalbp.ui.balance.picture import show_graph
-from asalbp.ui.shared import controls
-from asalbp.ui.shared.answer import status_line
-from asalbp.ui.shared.charts import chart_width, show_chart
+from asalbp.project import Project
+from asalbp.ui.rebalance.entry import adjust_by_hand, make_today
+from asalbp.ui.shared import navigation
+from asalbp.ui.shared.answer import show_cautions, show_narrowing, status_line
+from asalbp.ui.shared.charts import Room, chart_room, show_chart
 from asalbp.ui.shared.text import plain
 from asalbp.ui.shared.theme import is_dark
 from asalbp.views.charts.gantt import gantt
-from asalbp.views.tables import route_table, station_table, task_table
-from asalbp.views.wording import percent, rounded, status_sentence, time_text, with_unit
+from asalbp.views.charts.scale import READABLE_ROW
+from asalbp.views.charts.style import shortened
+from asalbp.views.mix import shift_sentence, worst_case_sentence
+from asalbp.views.today import gain_sentence
+from asalbp.views.wording import percent, preference_text, rounded, sentence, time_text
 
-_USUAL_WIDTH = 750
-
-
-def show_no_line(project: Project, result: Result) -> None:
-    """Why no line exists, and the way out."""
-    if result.status != "infeasible":
-        st.info("The best routes have no tasks, so no station is needed.")
-        return
-    st.warning(plain(status_sentence(result)) + ".", icon=":material/block:")
-    shortest = questions.shortest_cycle_time(project)
-    label = f"Use {plain(time_text(shortest, project.graph.unit))}"
-    st.button(label, type="primary", on_click=controls.set_cycle_time, args=(shortest,))
+_USUAL_ROOM = Room(750, 540)
+_AROUND_THE_ROWS = 110
 
 
-def show_line(project: Project, result: Result) -> None:
-    unit = project.graph.unit
+def show_line(project: Project, question: Question, result: Result) -> None:
+    unit, room = question.graph.unit, chart_room("gantt", _USUAL_ROOM)
     with st.container(horizontal=True, vertical_alignment="center", key="status"):
-        st.header(status_line(result, unit), anchor=False, width="stretch")
+        st.header(status_line(result, unit, project), anchor=False, width="stretch")
+        model = _model_choice(question)
+        is_crowded = result.stations * READABLE_ROW > room.height - _AROUND_THE_ROWS
+        tall = is_crowded and not st.session_state.get("upright") and _tall_switch()
         upright = st.toggle("Upright", key="upright", persist_state="session", help="As a yamazumi chart")
+    with st.container(gap="xxsmall", key="about_the_line"):
+        show_narrowing(question)
+        show_cautions(project, result)
+        if findings := " ".join(
+            filter(None, [worst_case_sentence(question, result), shift_sentence(question, result)])
+        ):
+            st.markdown(f":small[{plain(findings)}]")
+        _show_today(project, question, result)
     _key_figures(result, unit)
-    figure = gantt(
-        questions.question(project), result, upright=upright, dark=is_dark(), width=chart_width("gantt", _USUAL_WIDTH)
+    height = None if tall else room.height
+    figure = gantt(question, result, upright=upright, dark=is_dark(), width=room.width, height=height, model=model)
+    alt = "The tasks of each station, in working order"
+    show_chart(figure, "gantt", f"{project.title} line", alt=alt, fits_window=not tall)
+
+
+def change_menu(result: Result | None) -> None:
+    with st.popover("Adjust", icon=":material/move_down:", disabled=result is None):
+        if result is None:
+            return
+        if st.button("Adjust by hand", icon=":material/pan_tool:", width="stretch", help="Drag and pin its tasks"):
+            adjust_by_hand(result.line)
+        st.button(
+            "Make this today's line",
+            icon=":material/today:",
+            width="stretch",
+            help="Other lines then tell which tasks move",
+            on_click=make_today,
+            args=(result.line,),
+        )
+
+
+def _tall_switch() -> bool:
+    return st.toggle("Tall", key="tall", persist_state="session", help="Rows high enough for the tasks' names")
+
+
+def _model_choice(question: Question) -> str | None:
+    models = question.graph.models
+    if len(models) < 2:
+        return None
+    chosen = st.selectbox(
+        "Product model shown",
+        ("", *models),
+        format_func=lambda name: f"{shortened(name, 30)} alone" if name else "Mean of the mix",
+        key="model_shown",
+        persist_state="session",
+        label_visibility="collapsed",
+        width=170,
     )
-    show_chart(figure, "gantt", f"{project.title} line", alt="The tasks of each station, in working order")
+    return chosen if chosen in models else None
 
 
-def show_details(project: Project, result: Result, is_final: bool) -> None:
-    """Only the open tab is drawn, and the picture, which is half a megabyte, only for the final line."""
-    graph = project.graph
-    names = ["S-graph", "Stations", "Tasks", *(["Routes"] if graph.subassemblies else [])]
-    picture, *tabs = st.tabs(names, key="details", on_change="rerun")
-    if picture.open:
-        with picture:
-            if is_final:
-                show_graph(project, result)
-            else:
-                st.caption("The picture follows when the solve ends.")
-    for tab, name, table_of in zip(tabs, names[1:], (station_table, task_table, route_table), strict=False):
-        if tab.open:
-            with tab:
-                table = table_of(questions.question(project), result)
-                st.dataframe(table, hide_index=True, column_config=_columns(graph.unit))
-                csv_button("Download as CSV", table.copy, f"{project.title} {name}")
+def _show_today(project: Project, question: Question, result: Result) -> None:
+    if preference := preference_text(result):
+        st.caption(plain(preference))
+    if not question.graph.current_stations:
+        return
+    now = today(question, project.current_routes)
+    with st.container(horizontal=True, vertical_alignment="center", wrap=False, key="today"):
+        gain = plain(sentence(gain_sentence(question.graph, now.result, result)))
+        st.markdown(f":small[{gain}]", width="stretch", help="\n\n".join(map(plain, now.notes)) or None)
+        st.page_link(navigation.REBALANCE, label=":small[Rebalance]", icon=":material/move_down:")
 
 
 def _key_figures(result: Result, unit: str) -> None:
@@ -76,11 +108,3 @@ def _key_figures(result: Result, unit: str) -> None:
         st.metric("Line efficiency", plain(percent(result.efficiency)))
         st.metric("Balance delay", plain(percent(result.balance_delay)))
         st.metric("Smoothness index", rounded(result.smoothness_index))
-
-
-def _columns(unit: str) -> dict[str, Any]:
-    times = {
-        name: st.column_config.NumberColumn(with_unit(name, unit), format="plain")
-        for name in ("Load", "Idle", "Time", "Start", "End", "Work")
-    }
-    return {**times, "Utilisation": st.column_config.ProgressColumn(format="percent", min_value=0, max_value=1)}

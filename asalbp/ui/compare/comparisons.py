@@ -9,7 +9,7 @@ from asalbp.analysis.route_worth import RouteWorth, route_worth
 from asalbp.domain.result import Result
 from asalbp.project import Project, Scenario, questions
 from asalbp.solving.solve import solve_question
-from asalbp.ui.balance.line_panel import show_no_line
+from asalbp.ui.balance.no_line import show_no_line
 from asalbp.ui.compare.side_by_side import show_charts, show_comparison, show_upshot
 from asalbp.ui.shared import controls, navigation, session, solves
 from asalbp.views.conclusions import worth_sentence

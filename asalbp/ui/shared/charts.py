@@ -1,14 +1,16 @@
-"""Plotly charts on a page, each with its PNG and SVG downloads."""
+"""Plotly charts on a page, with their PNG and SVG downloads, their clicks and the room that they have."""
 
 import re
+from collections.abc import Callable
 from pathlib import Path
+from typing import NamedTuple
 
 import plotly.graph_objects as go
 import streamlit as st
 
 from asalbp.ui.shared.component import mount
 
-_SCRIPT = Path(__file__).with_name("chart_export.js")
+_SCRIPT = Path(__file__).with_name("chart_tools.js")
 _STYLE = """
 .row { display: flex; justify-content: flex-end; height: 24px; }
 button {
@@ -19,17 +21,45 @@ button:hover, button:focus-visible { opacity: 1; background: var(--st-secondary-
 """
 
 
-def show_chart(figure: go.Figure, key: str, file_name: str, alt: str | None = None) -> None:
-    """`key` is made of letters, digits and underscores."""
+class Room(NamedTuple):
+    """In pixels. The height is what the window has below the chart's top."""
 
-    def measure() -> None:
-        if width := st.session_state.get(f"{key}_export", {}).get("width"):
-            st.session_state[f"{key}_width"] = int(width)
+    width: int
+    height: int = 0
 
-    data = {"chart": key, "fileName": file_stem(file_name), "expectedWidth": st.session_state.get(f"{key}_width")}
+
+def show_chart(
+    figure: go.Figure,
+    key: str,
+    file_name: str,
+    alt: str | None = None,
+    on_click: Callable[[int], object] | None = None,
+    fits_window: bool = False,
+) -> None:
+    """`key` is made of letters, digits and underscores. `on_click` gets the `customdata` of the point or bar."""
+    tools = f"{key}_export"
+
+    def measured() -> None:
+        if room := st.session_state.get(tools, {}).get("room"):
+            st.session_state[f"{key}_room"] = Room(int(room["width"]), int(room["height"]))
+
+    def clicked() -> None:
+        click = st.session_state.get(tools, {}).get("click")
+        if on_click and click and click != st.session_state.get(f"{key}_last_click"):  # a lagging browser repeats it
+            st.session_state[f"{key}_last_click"] = dict(click)
+            on_click(click["value"])
+
+    room = st.session_state.get(f"{key}_room")
+    data = {
+        "chart": key,
+        "fileName": file_stem(file_name),
+        "room": room and room._asdict(),
+        "fitsWindow": fits_window,
+        "takesClicks": on_click is not None,
+    }
     with st.container(gap=None):
         st.plotly_chart(figure, key=key, config={"displayModeBar": False}, alt=alt)
-        mount(_SCRIPT, key=f"{key}_export", data=data, css=_STYLE, on_width_change=measure)
+        mount(_SCRIPT, key=tools, data=data, css=_STYLE, on_room_change=measured, on_click_change=clicked)
 
 
 def preload_charts() -> None:
@@ -38,9 +68,13 @@ def preload_charts() -> None:
         st.plotly_chart(go.Figure(go.Bar()))
 
 
+def chart_room(key: str, usual: Room) -> Room:
+    """If the room is far from `usual`, the browser says so and the page runs again."""
+    return st.session_state.setdefault(f"{key}_room", usual)
+
+
 def chart_width(key: str, usual: int) -> int:
-    """The width of a chart in pixels. If it is far from `usual`, the browser says so and the page runs again."""
-    return st.session_state.setdefault(f"{key}_width", usual)
+    return chart_room(key, Room(usual)).width
 
 
 def file_stem(title: str) -> str:

@@ -17,8 +17,13 @@ from asalbp.views.wording import route_label, with_unit
 _FIELD_WIDTH, _DIGITS_IN_FIELD, _DIGIT_WIDTH = 130, 7, 8
 _LONGEST_CYCLE_TIME = 1e18
 _PROBLEMS = {"ASALBP-1": "Fewest stations", "ASALBP-2": "Shortest cycle time"}
+_PREFERENCES = {
+    "none": "Any, quickly evened",
+    "even-loads": "The most even loads",
+    "fewest-moves": "The fewest moves from today's line",
+}
 _ENGINES = {
-    "auto": ("Automatic", "The search, with a stand-in while it is first compiled"),
+    "auto": ("Automatic", "The search; priority rules answer until it is first compiled"),
     "search": ("Search", "Exact, and by far the fastest"),
     "mm": ("MM, the paper's model", "Capacho and Pastor's improved integer program"),
     "mp": ("MP, the paper's first model", "One graph for each combination of routes"),
@@ -123,14 +128,14 @@ def route_fixer(project: Project) -> None:
 def engine_menu(project: Project) -> None:
     engine, cap = project.settings.engine, float(jobs.caps().seconds)
     seconds = min(float(project.settings.time_limit), cap)
-    with st.popover("Engine", icon=":material/tune:"):
+    with st.popover("Options", icon=":material/tune:"):
+        _preference_choice(project)
         st.radio(
             "Engine",
             _ENGINES,
             list(_ENGINES).index(engine) if engine in _ENGINES else None,
             format_func=lambda name: _ENGINES[name][0],
             captions=[caption for _, caption in _ENGINES.values()],
-            label_visibility="collapsed",
             **synced("engine", engine, lambda name: session.update_settings(engine=name)),
         )
         st.number_input(
@@ -150,6 +155,19 @@ def mm_switch(project: Project) -> None:
         "Use MM, the paper's model",
         is_on,
         **synced("use_mm", is_on, lambda on: session.update_settings(engine="mm" if on else "auto")),
+    )
+
+
+def _preference_choice(project: Project) -> None:
+    offered = [name for name in _PREFERENCES if name != "fewest-moves" or project.graph.current_stations]
+    chosen = project.settings.prefer if project.settings.prefer in offered else "none"
+    st.selectbox(
+        "Among equally good lines",
+        offered,
+        offered.index(chosen),
+        format_func=_PREFERENCES.__getitem__,
+        help="A preference goes on searching for a proof, up to the time limit.",
+        **synced("prefer", chosen, lambda name: session.update_settings(prefer=None if name == "none" else name)),
     )
 
 

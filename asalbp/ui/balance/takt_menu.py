@@ -1,11 +1,13 @@
-"""The takt helper: from demand and shift to a cycle time."""
+"""The takt menu: from demand and shift to a cycle time. With several product models, the demand is their mix."""
 
+import math
 from dataclasses import replace
 from decimal import Decimal
+from functools import partial
 
 import streamlit as st
 
-from asalbp.analysis.takt import SECONDS_IN_UNIT, takt_time
+from asalbp.analysis.takt import SECONDS_IN_UNIT, takt_figures, takt_time
 from asalbp.domain.times import to_decimal
 from asalbp.errors import InputError
 from asalbp.project import Project, Takt, questions
@@ -21,7 +23,8 @@ _MOST = 10**9
 def takt_menu(project: Project) -> None:
     takt, unit = _figures(project), project.graph.unit
     units = list(dict.fromkeys([*SECONDS_IN_UNIT, unit] if unit else SECONDS_IN_UNIT))
-    with st.popover("Takt", icon=":material/timer:"), st.container(width=340):
+    has_models = len(project.graph.models) > 1
+    with st.popover("Takt and mix" if has_models else "Takt", icon=":material/timer:"), st.container(width=340):
         st.selectbox(
             "The task times are in",
             units,
@@ -29,9 +32,13 @@ def takt_menu(project: Project) -> None:
             placeholder="Choose the unit",
             **synced("unit", unit, lambda chosen: session.set_unit(chosen or "")),
         )
+        if has_models:
+            _mix_fields(project)
         with st.container(horizontal=True, wrap=False):
             demand = min(takt.demand, _MOST) or None
-            st.number_input("Demand (units a shift)", 1, _MOST, demand, **synced("demand", demand, _set_demand))
+            is_sum = has_models and bool(questions.demand(project))
+            field = synced("demand", demand, _set_demand)
+            st.number_input("Demand (units a shift)", 1, _MOST, demand, disabled=is_sum, **field)
             _figure_field("Availability (%)", "availability_percent", takt)
         with st.container(horizontal=True, wrap=False):
             _figure_field("Shift length (min)", "shift_minutes", takt)
@@ -41,7 +48,7 @@ def takt_menu(project: Project) -> None:
 
 def _figures(project: Project) -> Takt:
     """A takt is kept in the project once it has a demand; until then its other figures wait in the session."""
-    return project.settings.takt or st.session_state.get("takt_draft", _USUAL_SHIFT)
+    return takt_figures(project) or st.session_state.get("takt_draft", _USUAL_SHIFT)
 
 
 def _change(takt: Takt) -> None:
@@ -51,6 +58,21 @@ def _change(takt: Takt) -> None:
 
 def _set_demand(demand: int | None) -> None:
     _change(replace(_figures(session.project()), demand=demand or 0))
+
+
+def _mix_fields(project: Project) -> None:
+    def change(model: str, units: int | None) -> None:
+        mix = {name: count for name, count in (questions.demand(session.project()) | {model: units}).items() if count}
+        session.update_settings(demand={name: Decimal(count) for name, count in mix.items()})
+        _set_demand(math.ceil(sum(mix.values())))
+
+    mix = questions.demand(project)
+    st.markdown(":small[Units a shift of each product model]")
+    with st.container(horizontal=True, gap="xsmall"):
+        for place, model in enumerate(project.graph.models):
+            units = min(math.ceil(mix.get(model, 0)), _MOST) if mix else None
+            field = synced(f"mix_{place}", units, partial(change, model))
+            st.number_input(plain(model), 0, _MOST, units, placeholder="Equal", width=108, **field)
 
 
 def _figure_field(label: str, name: str, takt: Takt) -> None:

@@ -1,0 +1,55 @@
+// Clicks on a Plotly chart. Streamlit's own selection is lost whenever the chart is redrawn, as it is again and again
+// while a solve sharpens it; these listeners outlast the chart.
+
+const POINT_REACH = 4;
+const LONGEST_SLIP = 6;
+
+/**
+ * Reports the `customdata` of what was clicked.
+ * @param {string} selector of the chart
+ * @param {(value: number) => void} report
+ * @param {AbortSignal} signal
+ */
+export function watchClicks(selector, report, signal) {
+  /** @type {{x: number, y: number, value?: number} | null} */
+  let press = null;
+
+  /** @param {PointerEvent} event */
+  function onPress(event) {
+    const chart = event.button === 0 && event.target instanceof Element && event.target.closest(selector);
+    const { x, y } = event;
+    press = chart
+      ? { x, y, value: valueAt(chart, ".scatterlayer", event, POINT_REACH) ?? valueAt(chart, ".barlayer", event, 0) }
+      : null;
+  }
+
+  /** @param {PointerEvent} event */
+  function onRelease(event) {
+    if (press?.value !== undefined && Math.hypot(event.x - press.x, event.y - press.y) <= LONGEST_SLIP)
+      report(press.value);
+    press = null;
+  }
+
+  document.addEventListener("pointerdown", onPress, { capture: true, signal });
+  document.addEventListener("pointerup", onRelease, { capture: true, signal });
+}
+
+/**
+ * The `customdata` of the nearest mark of a layer that is within reach of a point.
+ * @param {Element} chart
+ * @param {string} layer
+ * @param {{x: number, y: number}} point
+ * @param {number} reach
+ */
+function valueAt(chart, layer, { x, y }, reach) {
+  /** @typedef {Element & {__data__?: {trace?: {customdata?: number[]}}[]}} Trace */
+  const marks = [...chart.querySelectorAll(`${layer} .trace`)].flatMap((/** @type {Trace} */ trace) =>
+    [...trace.querySelectorAll(".point")].map((mark, index) => {
+      const box = mark.getBoundingClientRect();
+      const distance = Math.max(box.left - x, x - box.right, box.top - y, y - box.bottom);
+      return { distance, value: trace.__data__?.[0].trace?.customdata?.[index] };
+    }),
+  );
+  const near = marks.filter(({ distance, value }) => distance <= reach && value !== undefined);
+  return near.sort((first, second) => first.distance - second.distance)[0]?.value;
+}
