@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -26,11 +26,16 @@ def moves(graph: SGraph, line: Line) -> list[Move]:
 def matched_stations(graph: SGraph, line: Line) -> dict[int, int]:
     """The current station that each station of the line continues, in the order-keeping match that moves fewest."""
     today = graph.current_stations
+    return best_match([today[task] for task in tasks if task in today] for tasks in line.stations)
+
+
+def best_match(stations: Iterable[Iterable[int]]) -> dict[int, int]:
+    """The same, from the current station of each station's tasks. All stations count from 1."""
     # The best matches so far, by the last current station that they use: each keeps more tasks than the one before.
     ends, kept = [0], [0]
     chains: list[Any] = [None]
-    for new, tasks in enumerate(line.stations, 1):
-        for current, count in sorted(Counter(today[task] for task in tasks if task in today).items(), reverse=True):
+    for new, currents in enumerate(stations, 1):
+        for current, count in sorted(Counter(currents).items(), reverse=True):
             first = bisect_left(ends, current)
             total, chain = kept[first - 1] + count, (new, current, chains[first - 1])
             if ends[first : first + 1] != [current] or total > kept[first]:

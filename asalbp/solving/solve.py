@@ -1,6 +1,7 @@
 """Balance one line."""
 
 from collections.abc import Callable, Mapping
+from functools import partial
 
 from asalbp.domain.question import Question, whole_number
 from asalbp.domain.result import Result
@@ -8,12 +9,16 @@ from asalbp.domain.sgraph import SGraph
 from asalbp.domain.times import Number, to_decimal
 from asalbp.engines import check_engine, load_engine, resolve_engine
 from asalbp.engines.encoding import Encoding
+from asalbp.engines.preferences import load_preferences
+from asalbp.engines.problem import Plan
 from asalbp.engines.progress import DEFAULT_MEMORY_MB, Limits, Outcome, Progress
 from asalbp.errors import InputError
 from asalbp.solving.conflicts import explained
+from asalbp.solving.preference import preferred_result
 from asalbp.solving.results import outcome_result, result_without_engine
 
 DEFAULT_TIME_LIMIT = 30
+_SHARE_FOR_THE_OBJECTIVE = 0.7  # of the time, when a preference needs the rest
 
 
 def solve(
@@ -65,19 +70,51 @@ def solve_question(
 ) -> Result:
     engine = resolve_engine(engine)
     seconds, memory_mb = checked_limits(time_limit, memory_limit_mb)
-    if result := result_without_engine(question, engine):
-        return result
-    run = load_engine(engine)
+    is_stopped = should_stop or (lambda: False)
+    if known := result_without_engine(question, engine):
+        if not known.has_line:
+            return explained(question, known, Limits(seconds, memory_mb, solver), should_stop)
+        if question.prefer != "fewest-moves":
+            return known
+    load_engine(engine)
+    can_choose = load_preferences()
     limits = Limits(seconds, memory_mb, solver)  # after loading, which may have to compile
     encoding = Encoding(question)
-    check_engine(engine, encoding.problem)
 
-    def result_of(outcome: Outcome) -> Result:
-        return outcome_result(question, encoding, outcome, engine, limits.seconds_used)
+    def result_of(plan: Plan | None, bound: int) -> Result:
+        return outcome_result(question, encoding, Outcome(plan, bound), engine, limits.seconds_used)
 
-    report = (lambda outcome: on_progress(result_of(outcome))) if on_progress else None
-    result = result_of(run(encoding.problem, limits, Progress(encoding.problem, report, should_stop)))
+    report = (lambda outcome: on_progress(result_of(*outcome))) if on_progress else None
+    share = _SHARE_FOR_THE_OBJECTIVE if question.prefer else 1
+    plan, bound = run_engine(engine, encoding, known, limits, share, report, is_stopped)
+    if plan is not None and can_choose:
+        with_bound = partial(result_of, bound=bound)
+        return preferred_result(question, encoding, plan, with_bound, engine, limits, on_progress, is_stopped)
+    result = result_of(plan, bound)
     return explained(question, result, limits, should_stop) if result.status == "infeasible" else result
+
+
+def run_engine(
+    engine: str,
+    encoding: Encoding,
+    known: Result | None,
+    limits: Limits,
+    share: float,
+    on_improvement: Callable[[Outcome], None] | None,
+    should_stop: Callable[[], bool],
+) -> Outcome:
+    """Once it has a line, the engine gets only `share` of the time. A `known` line with no work needs no engine."""
+    problem = encoding.problem
+    if known:
+        plan = encoding.plan(known.line)
+        return Outcome(plan, problem.objective(plan))
+    check_engine(engine, problem)
+
+    def has_had_its_share() -> bool:
+        return share < 1 and progress.plan is not None and limits.seconds_used > share * limits.seconds
+
+    progress: Progress = Progress(problem, on_improvement, lambda: should_stop() or has_had_its_share())
+    return load_engine(engine)(problem, limits, progress)
 
 
 def checked_limits(time_limit: Number, memory_limit_mb: Number) -> tuple[float, int]:

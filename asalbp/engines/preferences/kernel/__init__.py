@@ -1,0 +1,1 @@
+"""The compiled code: the annealing, and one layer of a pass."""
