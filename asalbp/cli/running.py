@@ -13,6 +13,7 @@ from asalbp.cli.options import fixed_routes
 from asalbp.domain.result import Result
 from asalbp.domain.sgraph import SGraph
 from asalbp.engines import resolve_engine
+from asalbp.engines.preferences import without_compiling
 from asalbp.engines.warmup import search_is_ready
 from asalbp.workers.fallback import Compiler
 
@@ -45,7 +46,8 @@ def run_solver(
         )
         if resolve_engine(args.engine) == "search" and not search_is_ready():
             # Bad input should not wait for the compile, and Ctrl-C during it should still give a line.
-            first = call(engine="rules", should_stop=lambda: True)
+            with without_compiling():
+                first = call(engine="rules", should_stop=lambda: True)
             if (isinstance(first, Result) and first.status == "infeasible") or not _compile(interrupted):
                 return first
         try:

@@ -8,6 +8,7 @@ from typing import Any
 from asalbp.domain.question import Question
 from asalbp.domain.result import Result
 from asalbp.engines import load_engine
+from asalbp.engines.preferences import without_compiling
 from asalbp.engines.warmup import compile_search, search_is_ready
 from asalbp.errors import InputError
 from asalbp.workers.messages import Message
@@ -57,6 +58,7 @@ def prepare_worker() -> bool:
     return False
 
 
+@without_compiling()
 def stand_in(function: Callable[..., object], question: Question, **arguments: Any) -> object:
     """Answer a call for the engine `auto` without the search: with a short run of MM where that can help."""
     if len(question.graph.nodes) <= MM_NODES:
