@@ -9,12 +9,10 @@ from typing import NamedTuple
 
 from asalbp.engines.bounds import lower_bound
 from asalbp.engines.problem import Problem
-from asalbp.engines.progress import Limits, Outcome, Progress
+from asalbp.engines.progress import NO_LINE, Limits, Outcome, Progress
 from asalbp.engines.rules import offer_first_line
 from asalbp.engines.search.goals import Goals
-from asalbp.engines.search.network import BACK, FRONT
 from asalbp.engines.search.passes import Pass
-from asalbp.engines.search.ranking import BOTH
 from asalbp.engines.search.strategy import Strategy
 from asalbp.engines.warmup import load_kernels
 
@@ -32,7 +30,7 @@ class _Running(NamedTuple):
 
 def run(problem: Problem, limits: Limits, progress: Progress) -> Outcome:
     progress.prove(lower_bound(problem))
-    if progress.plan is None:
+    if progress.plan is None and not progress.proven:
         offer_first_line(problem, progress)
     if not progress.is_over(limits):
         with ThreadPoolExecutor(_THREADS - 1) as threads:
@@ -45,7 +43,7 @@ class _Search:
         self._limits, self._progress = limits, progress
         self._goals = Goals(problem)
         stride = progress.objective if self._goals.varies_cycle_time else 1
-        self._idle = [Strategy(side, stride) for side in (BOTH, FRONT, BACK)]
+        self._idle = [Strategy(side, stride) for side in self._goals.sides]
         self._running: list[_Running] = []
 
     def run(self, threads: Executor) -> None:
@@ -63,7 +61,9 @@ class _Search:
     def _raise_the_bound(self) -> None:
         """To the first goal that bounds alone cannot refute. It is seldom far, so the steps start small."""
         progress, stride = self._progress, 1
-        unrefuted = progress.objective
+        if progress.plan is None and self._goals.target(self._goals.loosest) is None:
+            progress.prove(NO_LINE)
+        unrefuted = min(progress.objective, self._goals.loosest)
         while progress.bound < unrefuted and not progress.is_over(self._limits):
             goal = min(progress.bound + stride - 1, (progress.bound + unrefuted) // 2)
             if self._goals.target(goal) is None:
@@ -74,9 +74,11 @@ class _Search:
 
     def _start_a_pass(self) -> None:
         strategy = min(self._idle, key=lambda strategy: strategy.steps)
-        goal = strategy.next_goal(self._progress.bound, self._progress.objective)
+        goal = self._goals.loosest
+        if self._progress.plan:
+            goal = strategy.next_goal(self._progress.bound, self._progress.objective)
         if (target := self._goals.target(goal)) is None:
-            self._progress.prove(goal + 1)
+            self._refute(goal)
             return
         memory = (
             int(self._limits.memory_mb * 2**20 * _SHARE_OF_MEMORY - self._goals.network.followers.nbytes) // _THREADS
@@ -87,6 +89,9 @@ class _Search:
         self._idle.remove(strategy)
         self._running.append(_Running(strategy, goal, pass_))
 
+    def _refute(self, goal: int) -> None:
+        self._progress.prove(NO_LINE if goal >= self._goals.loosest else goal + 1)
+
     def _collect(self) -> None:
         progress = self._progress
         for strategy, goal, pass_ in self._running:
@@ -94,10 +99,10 @@ class _Search:
                 progress.offer(self._goals.plan(pass_))
                 strategy.succeeded(self._goals.varies_cycle_time)
             elif pass_.proved_there_is_none:
-                progress.prove(goal + 1)
+                self._refute(goal)
             elif not pass_.is_running:
                 self._goals.learn_from(pass_, lambda: progress.is_over(self._limits))
-                strategy.failed(pass_)
+                strategy.failed(pass_, was_bold=progress.plan is not None and strategy.stride > 1)
         running = []
         for lane in self._running:
             if lane.pass_.is_running and progress.bound <= lane.goal < progress.objective:

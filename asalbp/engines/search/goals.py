@@ -3,20 +3,30 @@
 from collections.abc import Callable
 from typing import TypeVar
 
+from asalbp.engines.bounds import loosest_objective, most_stations
 from asalbp.engines.problem import Plan, Problem
 from asalbp.engines.search.bounds.learning import Learner
 from asalbp.engines.search.bounds.target import Target, narrow
-from asalbp.engines.search.network import build_network
+from asalbp.engines.search.bounds.windows import Windows
+from asalbp.engines.search.network import BACK, FRONT, build_network
 from asalbp.engines.search.passes import Pass
+from asalbp.engines.search.ranking import BOTH
+from asalbp.errors import InputError
 
 _REMEMBERED = 8
+_MOST_LINE_TIME = 2**61
 _Value = TypeVar("_Value")
 
 
 class Goals:
     def __init__(self, problem: Problem) -> None:
         self._problem = problem
+        _check_range(problem)
         self.network, self._routes = build_network(problem)
+        self._windows = Windows(problem, self.network)
+        self.loosest = loosest_objective(problem)
+        # From the back a station's position is known only if every station counts once.
+        self.sides = (FRONT, FRONT) if problem.allowed and problem.max_copies else (BOTH, FRONT, BACK)
         self.varies_cycle_time = problem.cycle_time is None
         self._learners: dict[int, Learner] = {}
         self._targets: dict[int, Target | None] = {}
@@ -27,9 +37,11 @@ class Goals:
     def target(self, goal: int) -> Target | None:
         """None if bounds alone show that no line reaches the goal."""
         cycle_time, stations = self._problem.cycle_time or goal, self._problem.stations or goal
-        return _remembered(
-            self._targets, goal, lambda: narrow(self.network, cycle_time, stations, self.learner(cycle_time).weights)
-        )
+
+        def narrowed() -> Target | None:
+            return narrow(self.network, self._windows, cycle_time, stations, self.learner(max(1, cycle_time)).weights)
+
+        return _remembered(self._targets, goal, narrowed)
 
     def learn_from(self, pass_: Pass, give_up: Callable[[], bool]) -> None:
         if self.learner(pass_.target.cycle_time).study(pass_, give_up):
@@ -41,7 +53,28 @@ class Goals:
         routes = (
             next((route for route in routes if route in chosen), routes[0]) for routes in self._problem.alternatives
         )
-        return Plan.of(routes, stations)
+        return self._problem.plan(routes, _at_first_positions(self._problem, stations), pass_.target.cycle_time)
+
+
+def _at_first_positions(problem: Problem, loads: list[list[int]]) -> list[list[int]]:
+    """The loads in their order, with an empty station only where the next one may not stand yet."""
+    stations: list[list[int]] = []
+    for load in filter(None, loads):
+        if windows := [set(problem.allowed[node]) for node in load if node in problem.allowed]:
+            first = min(position for position in set.intersection(*windows) if position >= len(stations))
+            stations += [[]] * (first - len(stations))
+        stations.append(load)
+    return stations
+
+
+def _check_range(problem: Problem) -> None:
+    """Restrictions can leave stations nearly empty, so a line's time can be far more than its work."""
+    if not problem.is_plain:
+        largest = max([problem.time_needed(range(len(problem.times))), *(limit for _, limit in problem.measures)])
+        if largest * 2 * most_stations(problem) > _MOST_LINE_TIME:
+            raise InputError(
+                "with restrictions, these times or measures have too many digits: round them to fewer decimal places"
+            )
 
 
 def _remembered(memory: dict[int, _Value], key: int, make: Callable[[], _Value]) -> _Value:

@@ -9,6 +9,7 @@ import numpy as np
 from asalbp.engines.jit import Array, inlined, kernel, slicing
 from asalbp.engines.problem import COMMON, Problem
 from asalbp.engines.search.kernel import bits
+from asalbp.engines.search.restrictions import Restrictions, build_restrictions
 
 FRONT, BACK = 0, 1
 
@@ -31,6 +32,7 @@ class Network(NamedTuple):
     members: Array
     route_work: Array
     followers: Array  # [side, node]: the nodes that come after it in every line that performs both
+    restrictions: Restrictions
 
 
 def build_network(problem: Problem) -> tuple[Network, list[int]]:
@@ -58,6 +60,7 @@ def build_network(problem: Problem) -> tuple[Network, list[int]]:
         members=_flat(members),
         route_work=np.array([problem.work(problem.members[route]) for route in routes], np.int64),
         followers=np.zeros((2, size, bits.words_for(size)), np.uint64),
+        restrictions=build_restrictions(problem, size),
     )
     _find_followers(network, np.empty((3, bits.words_for(size)), np.uint64))
     return network, routes

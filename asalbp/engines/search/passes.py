@@ -13,7 +13,7 @@ from asalbp.engines.search.kernel.layers import LINE_FOUND, NO_LINE, PASS, RUNNI
 from asalbp.engines.search.kernel.loads import new_walk
 from asalbp.engines.search.kernel.table import NODES_LEFT, ROOT, VALUE_LEFT, bytes_per_state, new_table
 from asalbp.engines.search.kernel.totals import new_totals
-from asalbp.engines.search.network import FRONT, Network
+from asalbp.engines.search.network import Network
 from asalbp.engines.search.ranking import Style, make_ranking
 
 
@@ -30,14 +30,14 @@ class Pass:
         self.short_of_memory = width * target.stations > affordable
         slots = ROOT + 2 + max(target.stations, min(width * target.stations, affordable))
         table = new_table(network, len(capacity), slots, min(width, slots))
-        table.left[ROOT] = target.root
+        table.left[ROOT], table.used[ROOT] = target.root, 0
         table.totals[ROOT] = least_totals(network, of_node, bits.unpacked(target.root, len(is_real)))
         self.fewest_nodes = int(table.totals[ROOT, NODES_LEFT])
         table.heap[0], table.heap_values[0] = ROOT, table.totals[ROOT, VALUE_LEFT]
         record = np.zeros(1, PASS)
         record["effort"], record["heap_size"], record["slots_used"] = effort, 1, ROOT + 1
         walk, totals = new_walk(network, target.cycle_time), new_totals(network, of_node, capacity)
-        self._data = PassData(network, target, ranking, walk, totals, table, np.zeros(target.stations, np.int8), record)
+        self._data = PassData(network, target, ranking, walk, totals, table, record)
         self._at = record[0]
         self._status = RUNNING
 
@@ -73,7 +73,7 @@ class Pass:
         data, used = self._data, int(self._at["slots_used"])
         for slot in range(ROOT, used, used // count + 1):
             left = bits.unpacked(data.table.left[slot], len(data.network.times))
-            yield left, data.target.stations - len(self._path_to(slot)) + 1
+            yield left, data.target.stations - int(data.table.used[slot]["stations"])
 
     def _path_to(self, slot: int) -> list[int]:
         path = [slot]
@@ -82,7 +82,7 @@ class Pass:
         return path[::-1]
 
     def line(self) -> tuple[list[int], list[list[int]]]:
-        """The network's routes that the line uses, and its stations."""
+        """The network's routes that the line uses, and its loads in order, without the gap where two ends meet."""
         network, table = self._data.network, self._data.table
         path = self._path_to(int(self._at["goal"]))
         used = bits.unpacked(np.bitwise_or.reduce(table.routes_used[path[1:]]), len(network.route_work))
@@ -96,6 +96,8 @@ class Pass:
         loads = (table.left[path[:-1]] ^ table.left[path[1:]]) & performed
         front: list[list[int]] = []
         back: list[list[int]] = []
-        for load, side in zip(loads, self._data.side_of_station, strict=False):
-            (front if side == FRONT else back).append(np.flatnonzero(bits.unpacked(load, network.real_nodes)).tolist())
+        used = table.used[path]
+        for load, copies, at_front in zip(loads, np.diff(used["stations"]), np.diff(used["from_front"]), strict=True):
+            if copies:
+                (front if at_front else back).append(np.flatnonzero(bits.unpacked(load, network.real_nodes)).tolist())
         return list(routes.values()), front + back[::-1]

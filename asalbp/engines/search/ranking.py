@@ -30,17 +30,19 @@ class Ranking(NamedTuple):
     by_rank: Array  # [side, rank]
     rank: Array  # [side, node]
     time_per_value: Array  # [room * RATE_STEPS // cycle time]: the least among the nodes that fit the room
+    station_value: int  # of an average station
 
 
 def make_ranking(network: Network, target: Target, style: Style) -> Ranking:
-    share = np.minimum(network.times / target.cycle_time, 1)
+    length = np.minimum(network.times / target.cycle_time, network.restrictions.most_copies)
+    share = np.minimum(length, 1)
     bonus = style.long_first * share
     urgency = 1 - (target.latest - 1) / target.stations
     bonus += style.urgent_first * (urgency.max(axis=0) if style.side == BOTH else urgency[style.side])
     if style.noise:
         bonus += style.noise * np.random.default_rng(style.seed).random(len(share))
     rate = 1 + bonus * _bonus_scale(network, target)
-    value = np.round(share * rate * VALUE_OF_A_STATION).astype(np.int64)
+    value = np.round(length * rate * VALUE_OF_A_STATION).astype(np.int64)
 
     detour = np.zeros(len(share), np.int64)
     if len(network.route_work):
@@ -51,7 +53,8 @@ def make_ranking(network: Network, target: Target, style: Style) -> Ranking:
     best_rate = np.ones(RATE_STEPS + 1)
     np.maximum.at(best_rate, (share * RATE_STEPS).astype(np.int64), rate)
     time_per_value = target.cycle_time / (np.maximum.accumulate(best_rate) * VALUE_OF_A_STATION)
-    return Ranking(style.side, value, by_rank, np.argsort(by_rank).astype(np.uint32), time_per_value)
+    station_value = int(value.sum() / max(1, length.sum()))
+    return Ranking(style.side, value, by_rank, np.argsort(by_rank).astype(np.uint32), time_per_value, station_value)
 
 
 def _bonus_scale(network: Network, target: Target) -> float:

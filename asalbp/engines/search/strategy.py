@@ -38,8 +38,8 @@ class Strategy:
         if varies_cycle_time:
             self.stride *= 2
 
-    def failed(self, pass_: Pass) -> None:
-        if self.stride > 1:
+    def failed(self, pass_: Pass, was_bold: bool) -> None:
+        if was_bold:
             self.stride = max(1, self.stride // 4)
             return
         self.failures += 1

@@ -33,6 +33,8 @@ class Learner:
         self._steps += pass_.steps
         if self._steps < _STEPS_BEFORE_STUDY or pass_.fewest_nodes > _MOST_NODES_A_STATION * pass_.target.stations:
             return False
+        if self._network.restrictions.most_copies > 1:  # the relaxation knows only single stations
+            return False
         found_before = self._found
 
         def must_stop() -> bool:

@@ -9,16 +9,18 @@ import numpy as np
 from asalbp.engines.jit import Array, inlined, kernel
 from asalbp.engines.problem import COMMON
 from asalbp.engines.search.kernel import bits
+from asalbp.engines.search.kernel.station import apart_from
 from asalbp.engines.search.network import Network, in_order, rivals
+from asalbp.engines.search.restrictions import NO_TYPE
 
 # Looking at no more followers than this keeps the bound valid, and its cost in check on huge graphs.
 _PAIRS = 8_000_000
 
 
-def find_tails(network: Network, left: Array, cycle_time: int) -> Array:
+def find_tails(network: Network, left: Array, cycle_time: int, at_least: Array | int = 0) -> Array:
     """[side, node], over the nodes that are `left`. A tail seen from the back is a head."""
     size = len(network.times)
-    tails = np.zeros((2, size), np.int64)
+    tails = np.zeros((2, size), np.int64) + at_least
     scratch = np.empty(size, np.uint32), np.empty(len(network.route_work), np.int64)
     cost_of_a_pair = 1 + int(np.diff(network.route_start).max(initial=0)) // 8
     _find_tails(network, left, cycle_time, 1 + _PAIRS // (size * cost_of_a_pair), tails, *scratch)
@@ -36,7 +38,11 @@ def _find_tails(
             if not bits.has(left, node):
                 continue
             tail = _tail(network, side, node, left, tails[side], by_tail[max(0, count - most) : count], route_sums)
-            if tail % cycle_time + network.times[node] > cycle_time:
+            tail = max(tail, tails[side, node])
+            if network.restrictions.apply:
+                others = by_tail[max(0, count - most) : count]
+                tail = max(tail, _tail_kept_apart(network, side, node, left, tails[side], others, cycle_time))
+            if network.restrictions.most_copies == 1 and tail % cycle_time + network.times[node] > cycle_time:
                 tail += cycle_time - tail % cycle_time
             tails[side, node] = tail
             slot = count
@@ -66,6 +72,30 @@ def _tail(network: Network, side: int, node: int, left: Array, tails: Array, by_
         if work:
             tail = max(tail, work + tails[follower])
     return tail
+
+
+@inlined
+def _tail_kept_apart(
+    network: Network, side: int, node: int, left: Array, tails: Array, others: Array, cycle_time: int
+) -> int:
+    """A follower that cannot share the node's station leaves it none of its own."""
+    types, tail = network.restrictions.nodes, 0
+    for other in apart_from(network, node):
+        if bits.has(left, other):
+            tail = max(tail, _whole_stations(network, side, node, other, tails, cycle_time))
+    for other in others[: 0 if types[node].station_type == NO_TYPE else len(others)]:
+        if NO_TYPE != types[other].station_type != types[node].station_type:
+            tail = max(tail, _whole_stations(network, side, node, other, tails, cycle_time))
+    return tail
+
+
+@inlined
+def _whole_stations(network: Network, side: int, node: int, other: int, tails: Array, cycle_time: int) -> int:
+    """The line time from the start of the other's station, if the other is sure to follow the node."""
+    route = network.route_of[other]
+    if not bits.has(network.followers[side, node], other) or (COMMON != route != network.route_of[node]):
+        return 0
+    return max(1, (tails[other] + network.times[other] + cycle_time - 1) // cycle_time) * cycle_time
 
 
 @inlined

@@ -8,8 +8,11 @@ from asalbp.engines.jit import Array
 from asalbp.engines.problem import COMMON
 from asalbp.engines.search.bounds.tails import find_tails
 from asalbp.engines.search.bounds.weights import Weights, least_totals, route_totals
+from asalbp.engines.search.bounds.windows import Windows
 from asalbp.engines.search.kernel import bits
 from asalbp.engines.search.network import BACK, FRONT, Network
+
+_MOST_ROUNDS = 8
 
 
 class Target(NamedTuple):
@@ -19,21 +22,40 @@ class Target(NamedTuple):
     latest: Array  # [side, node]: its last possible station, counted from that side
 
 
-def narrow(network: Network, cycle_time: int, stations: int, weights: Weights) -> Target | None:
+def narrow(network: Network, windows: Windows, cycle_time: int, stations: int, weights: Weights) -> Target | None:
     """Drop the routes that no such line can use, again and again. None if that shows that there is no line."""
-    # Any choice of routes fits so many stations; more would only risk an overflow.
-    stations = min(stations, 2 * int(network.times.sum()) // cycle_time + 1)
-    usable = _without_routes_of(network, np.ones(len(network.times), np.bool_), network.times > cycle_time)
+    usable = _without_routes_of(network, np.ones(len(network.times), np.bool_), windows.least_cycle_time > cycle_time)
+    cycle_time = max(1, cycle_time)  # at 0, only nodes of no time are left
+    if not network.restrictions.apply:
+        # Any choice of routes fits so many stations; more would only risk an overflow.
+        stations = min(stations, 2 * int(network.times.sum()) // cycle_time + 1)
     while usable is not None:
         if (too_heavy := _too_heavy(network, usable, stations, weights)) is None:
             return None
         root = bits.packed(usable)
-        spans = np.maximum(1, -(-(find_tails(network, root, cycle_time) + network.times) // cycle_time))
-        unusable = usable & (too_heavy | (spans[FRONT] + spans[BACK] - 1 > stations))
+        spans = _spans(network, windows, root, cycle_time, stations)
+        # Both spans count the node's own station, with all its copies.
+        too_long = (spans[FRONT] + spans[BACK] - network.restrictions.most_copies > stations) | (spans > stations).any(
+            0
+        )
+        unusable = usable & (too_heavy | too_long)
         if not unusable.any():
             return Target(cycle_time, stations, root, stations + 1 - spans)
         usable = _without_routes_of(network, usable, unusable)
     return None
+
+
+def _spans(network: Network, windows: Windows, root: Array, cycle_time: int, stations: int) -> Array:
+    """[side, node]: the least stations from its own to the far end. Tails and windows tighten each other in turn."""
+    spans = np.ones((2, len(network.times)), np.int64)
+    for _ in range(_MOST_ROUNDS):
+        whole_stations = np.clip(spans - network.restrictions.most_copies, 0, stations)
+        tails = find_tails(network, root, cycle_time, whole_stations * cycle_time)
+        by_tails = np.maximum(spans, -(-(tails + network.times) // cycle_time))
+        spans = windows.tightened(by_tails, stations) if network.restrictions.apply else by_tails
+        if np.array_equal(spans, by_tails):
+            break
+    return spans
 
 
 def _too_heavy(network: Network, usable: Array, stations: int, weights: Weights) -> Array | None:

@@ -12,6 +12,7 @@ from asalbp.engines.jit import Array
 from asalbp.engines.problem import COMMON
 from asalbp.engines.search.kernel.state import NEVER
 from asalbp.engines.search.network import Network
+from asalbp.engines.search.restrictions import CYCLE_TIME
 
 _STEPS = (1, 2, 3, 4, 5, 6, 8, 10)
 _MOST_THRESHOLDS = 48
@@ -32,15 +33,22 @@ class Weights(NamedTuple):
 
 
 def packing_weights(network: Network, cycle_time: int) -> Weights:
-    """The work itself, then the strongest of the other weights."""
-    times = np.minimum(network.times, cycle_time)[:, None]
-    work = Weights(times, np.array([cycle_time]))
-    others = all_weights(times, cycle_time)
-    everything = np.ones(len(times), np.bool_)
+    """The work itself and each resource, then the strongest of the other weights."""
+    rules = network.restrictions
+    limits = np.where(rules.limits == CYCLE_TIME, cycle_time, rules.limits)
+    sizes = Weights(network.times[:, None], np.array([cycle_time])).joined(Weights(rules.amounts, limits))
+    sizes = Weights(np.minimum(sizes.of_node, sizes.capacity * rules.most_copies), sizes.capacity)
+    # A station with copies holds more long tasks than as many single stations do, but no more of a measure.
+    is_single = (rules.most_copies == 1) | np.append(False, rules.limits != CYCLE_TIME)
+    others = sizes.only(np.empty(0, int))
+    for column in np.flatnonzero(is_single & (sizes.capacity > 0)):
+        capacity = int(sizes.capacity[column])
+        others = others.joined(all_weights(np.minimum(sizes.of_node[:, [column]], capacity), capacity))
+    everything = np.ones(len(network.times), np.bool_)
     stations = least_totals(network, others.of_node, everything) / others.capacity
-    by_work = least_totals(network, times, everything)[0] / cycle_time
+    by_work = least_totals(network, sizes.of_node, everything)[0] / cycle_time
     strongest = np.argsort(-stations, kind="stable")[:_KEPT]
-    return work.joined(others.only(strongest[stations[strongest] >= _USEFUL_SHARE * by_work]))
+    return sizes.joined(others.only(strongest[stations[strongest] >= _USEFUL_SHARE * by_work]))
 
 
 def all_weights(times: Array, cycle_time: int) -> Weights:

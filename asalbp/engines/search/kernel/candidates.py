@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from asalbp.engines.jit import Array, inlined
+from asalbp.engines.jit import Array, Record, inlined
 from asalbp.engines.problem import COMMON
 from asalbp.engines.search.bounds.target import Target
 from asalbp.engines.search.kernel import bits
 from asalbp.engines.search.kernel.state import NEVER, State, is_certain, is_needed_by
+from asalbp.engines.search.kernel.station import suits
 from asalbp.engines.search.network import FRONT, Network, predecessors, rivals, successors
 from asalbp.engines.search.ranking import Ranking
 
@@ -57,10 +58,10 @@ def new_candidates(network: Network) -> Candidates:
 
 @inlined
 def list_candidates(
-    network: Network, target: Target, ranking: Ranking, state: State, candidates: Candidates, side: int, station: int
+    network: Network, target: Target, ranking: Ranking, state: State, candidates: Candidates, side: int, design: Record
 ) -> tuple[int, int]:
     """How many there are, or NO_LOAD if a node is due in this station and out of its reach; and the arcs looked at."""
-    all_due_in_reach, arcs = _find_those_in_reach(network, target, ranking, state, candidates, side, station)
+    all_due_in_reach, arcs = _find_those_in_reach(network, target, ranking, state, candidates, side, design)
     if not all_due_in_reach:
         return NO_LOAD, arcs
     count = word = 0
@@ -77,7 +78,7 @@ def list_candidates(
     shortest = NEVER
     for position in range(count - 1, -1, -1):
         node, parent = candidates.node[position], candidates.parent[position]
-        candidates.due[position] = target.latest[side, node] <= station and is_certain(network, state, node)
+        candidates.due[position] = _is_due(network, target, side, design, node) and is_certain(network, state, node)
         shortest = 0 if candidates.due[position] else min(shortest, network.times[node])
         candidates.shortest[position] = shortest
         if parent != _NO_PARENT:
@@ -87,7 +88,7 @@ def list_candidates(
 
 @inlined
 def _find_those_in_reach(
-    network: Network, target: Target, ranking: Ranking, state: State, candidates: Candidates, side: int, station: int
+    network: Network, target: Target, ranking: Ranking, state: State, candidates: Candidates, side: int, design: Record
 ) -> tuple[bool, int]:
     unseen, arcs = candidates.unseen, 0
     bits.copy(state.left, unseen)
@@ -102,15 +103,25 @@ def _find_those_in_reach(
                 continue
             arcs += len(predecessors(network, side, node))
             candidates.finish[node] = _earliest_finish(network, state, candidates, side, node)
-            if candidates.finish[node] <= target.cycle_time:
+            if candidates.finish[node] <= design.capacity and (
+                not network.restrictions.apply or suits(network, design, node)
+            ):
                 bits.add(candidates.in_reach, node)
                 if not candidates.waiting[node]:
                     bits.add(candidates.roots, ranking.rank[side, node])
             elif is_certain(network, state, node):
-                if target.latest[side, node] <= station:
+                if _is_due(network, target, side, design, node):
                     return False, arcs
                 bits.subtract(unseen, network.followers[side, node])
     return True, arcs
+
+
+@inlined
+def _is_due(network: Network, target: Target, side: int, design: Record, node: int) -> bool:
+    if target.latest[side, node] < design.number + design.copies:
+        return True
+    # With copies, the stations counted so far do not tell the position. Such a pass starts from the front.
+    return network.restrictions.most_copies > 1 and network.restrictions.nodes[node].last_position <= design.position
 
 
 @inlined

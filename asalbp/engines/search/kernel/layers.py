@@ -13,7 +13,7 @@ from asalbp.engines.problem import COMMON
 from asalbp.engines.search.bounds.target import Target
 from asalbp.engines.search.kernel import bits
 from asalbp.engines.search.kernel import table as states
-from asalbp.engines.search.kernel.loads import EXHAUSTED, FOUND, Walk, begin, next_load, node_at
+from asalbp.engines.search.kernel.loads import EXHAUSTED, FOUND, Walk, begin, next_load
 from asalbp.engines.search.kernel.state import NEVER
 from asalbp.engines.search.kernel.table import NODES_LEFT, VALUE_LEFT, WORK_LEFT, StateTable
 from asalbp.engines.search.kernel.totals import Totals, weigh
@@ -31,7 +31,7 @@ PASS = np.dtype(
         for name in (
             "effort",  # steps for each state of a full layer
             "stations",  # filled so far
-            "from_front",  # how many of them
+            "design",  # which type and number of copies is being tried for the station
             "side",  # of the station being filled
             "probing",  # the side whose loads are being counted, or _CHOSEN
             "front_loads",
@@ -62,7 +62,6 @@ class PassData(NamedTuple):
     walk: Walk
     totals: Totals
     table: StateTable
-    side_of_station: Array
     record: Array  # a single PASS
 
 
@@ -97,9 +96,7 @@ def _open_next_layer(data: PassData, at: Record) -> bool:
     if not at.heap_size:
         return False
     if at.layer_size:
-        data.side_of_station[at.stations] = at.side
         at.stations += 1
-        at.from_front += at.side == FRONT
     at.layer_size, at.unsorted, at.expanded = at.heap_size, at.heap_size, 0
     # Short of memory, a layer takes a part of what is free and leaves the rest to those after it.
     free, layers = len(data.table.parent) - at.slots_used, data.target.stations - at.stations
@@ -126,26 +123,63 @@ def _sort_layer(data: PassData, at: Record, pause_at: int) -> bool:
 def _begin_state(data: PassData, at: Record) -> None:
     table, target, cursor = data.table, data.target, data.walk.cursor[0]
     slot = table.layer[at.expanded]
-    spare = (target.stations - at.stations) * target.cycle_time - table.totals[slot, WORK_LEFT]
-    station = 1 + (at.from_front if at.side == FRONT else at.stations - at.from_front)
-    begin(data.network, target, data.ranking, data.walk, table.left[slot], at.side, station, spare)
+    spare = (target.stations - table.used[slot].stations) * target.cycle_time - table.totals[slot, WORK_LEFT]
+    _set_design(data, at, table.used[slot])
+    begin(data.network, target, data.ranking, data.walk, table.left[slot], at.side, spare)
     # Better states come first and may take more than their share; one walk to a full load is always paid for.
-    share = 2 * (at.layer_deadline - cursor.steps) // (at.layer_size - at.expanded + 1)
+    share = (
+        2 * (at.layer_deadline - cursor.steps) // ((at.layer_size - at.expanded + 1) * _designs(data, at) - at.design)
+    )
     allowed = max(at.effort, share) + 16 * cursor.count
     if at.probing == _CHOSEN:
         at.hurry_at, at.give_up_at = cursor.steps + allowed, cursor.steps + 2 * allowed
     else:
         at.hurry_at, at.give_up_at = NEVER, cursor.steps + at.effort * (1 + at.heap_limit // 16)
-    at.walking, at.loads, at.best_child = True, 0, NEVER
+    at.walking, at.best_child = True, NEVER
+    if not at.design:
+        at.loads = 0
     _set_least_value(data, at)
+
+
+@inlined
+def _designs(data: PassData, at: Record) -> int:
+    """How many pairs of a type and a number of copies the next station may have."""
+    rules, stations = data.network.restrictions, data.table.used[data.table.layer[at.expanded]].stations
+    if stations > at.stations:
+        return 1
+    return max(1, rules.types) * min(rules.most_copies, data.target.stations - stations)
+
+
+@inlined
+def _set_design(data: PassData, at: Record, used: Record) -> None:
+    """A state whose last station has copies is ahead of its layer. It waits, by a station of no copies."""
+    design, types = data.walk.station.design[0], max(1, data.network.restrictions.types)
+    design.number = 1 + (used.from_front if at.side == FRONT else used.stations - used.from_front)
+    design.position = design.number - 1 - (used.stations - used.positions)
+    if at.side == BACK:
+        design.position = data.target.stations - design.number
+    design.copies = 0 if used.stations > at.stations else 1 + at.design // types
+    design.capacity = design.copies * data.target.cycle_time
+    design.station_type = design.must_have_type = at.design % types
+
+
+@inlined
+def _value_ahead(data: PassData, at: Record) -> int:
+    """What the state after the walk's load is charged for the stations by which it is ahead of the next layer."""
+    stations = data.table.used[data.table.layer[at.expanded]].stations + data.walk.station.design[0].copies
+    return (stations - at.stations - 1) * data.ranking.station_value
 
 
 @inlined
 def _end_state(data: PassData, at: Record, exhausted: bool) -> None:
     at.walking = False
+    at.dropped_loads |= at.probing == _CHOSEN and not exhausted
+    if at.design + 1 < _designs(data, at) and (exhausted or at.probing == _CHOSEN):
+        at.design += 1
+        return
+    at.design = 0
     if at.probing == _CHOSEN:
         at.expanded += 1
-        at.dropped_loads |= not exhausted
         return
     loads = at.loads if exhausted else _TOO_MANY_TO_COUNT + data.walk.cursor[0].count
     if at.probing == FRONT:
@@ -163,7 +197,7 @@ def _set_least_value(data: PassData, at: Record) -> None:
     if data.walk.cursor[0].hurried:
         bar = min(bar, at.best_child)
     value_left = data.table.totals[data.table.layer[at.expanded], VALUE_LEFT]
-    data.walk.cursor[0].least_value = value_left - bar + 1
+    data.walk.cursor[0].least_value = value_left + _value_ahead(data, at) - bar + 1
 
 
 @inlined
@@ -175,18 +209,19 @@ def _admit(data: PassData, at: Record) -> bool:
     weigh(data.network, totals, walk, table.left[parent], table.totals[parent])
     if not totals.after_load[NODES_LEFT]:
         at.goal = at.slots_used
-        _store(data, at.goal, parent)
-        data.side_of_station[at.stations] = at.side
+        _store(data, at, at.goal, parent)
         return True
-    stations_left = data.target.stations - at.stations - 1
+    stations, positions = _used_after_load(data, parent)
+    stations_left = data.target.stations - stations
     for column in range(NODES_LEFT, len(totals.after_load)):
         if totals.after_load[column] > stations_left * totals.capacity[column]:
             return False
-    value, is_full = totals.after_load[VALUE_LEFT], at.heap_size == at.heap_limit
+    value, is_full = totals.after_load[VALUE_LEFT] + _value_ahead(data, at), at.heap_size == at.heap_limit
     if is_full and at.dropped_states and value >= table.heap_values[0]:
         return False
     walk.cursor[0].steps += 12
-    if states.is_known(table, walk.state.left):
+    is_waiting, is_empty = not walk.station.design[0].copies, not walk.cursor[0].depth
+    if not is_waiting and states.is_known(table, walk.state.left, stations, positions, is_empty):
         return False
     at.best_child = min(at.best_child, value)
     at.dropped_states |= is_full
@@ -202,20 +237,28 @@ def _admit(data: PassData, at: Record) -> bool:
     else:
         return False
     walk.cursor[0].steps += 24
-    _store(data, slot, parent)
+    _store(data, at, slot, parent)
     states.remember(table, slot)
     _set_least_value(data, at)
     return False
 
 
 @inlined
-def _store(data: PassData, slot: int, parent: int) -> None:
-    table = data.table
+def _used_after_load(data: PassData, parent: int) -> tuple[int, int]:
+    used, copies = data.table.used[parent], data.walk.station.design[0].copies
+    return used.stations + copies, used.positions + (min(1, copies) if data.network.restrictions.positions else copies)
+
+
+@inlined
+def _store(data: PassData, at: Record, slot: int, parent: int) -> None:
+    table, used = data.table, data.table.used[slot]
+    used.stations, used.positions = _used_after_load(data, parent)
+    used.from_front = table.used[parent].from_front + (at.side == FRONT) * data.walk.station.design[0].copies
     bits.copy(data.walk.state.left, table.left[slot])
     bits.copy(data.totals.after_load, table.totals[slot])
     table.parent[slot] = parent
     bits.clear(table.routes_used[slot])
-    for depth in range(data.walk.cursor[0].depth):
-        route = data.network.route_of[node_at(data.walk, depth)]
+    for node in data.walk.load[: data.walk.cursor[0].depth]:
+        route = data.network.route_of[node]
         if route != COMMON:
             bits.add(table.routes_used[slot], route)

@@ -13,7 +13,13 @@ from asalbp.engines.jit import Array, Record, inlined
 from asalbp.engines.search.bounds.target import Target
 from asalbp.engines.search.kernel import bits
 from asalbp.engines.search.kernel.candidates import NO_LOAD, Candidates, list_candidates, new_candidates
-from asalbp.engines.search.kernel.dominance import idle_before_a_swap
+from asalbp.engines.search.kernel.dominance import (
+    another_type_fits,
+    can_be_improved,
+    can_move_up,
+    idle_before_a_swap,
+    needs_only_time,
+)
 from asalbp.engines.search.kernel.state import (
     NEVER,
     NOTHING,
@@ -24,6 +30,17 @@ from asalbp.engines.search.kernel.state import (
     new_state,
     obstacle,
     undo_choices,
+)
+from asalbp.engines.search.kernel.station import (
+    Station,
+    can_join,
+    is_linked,
+    join,
+    leave,
+    new_station,
+    next_required,
+    open_station,
+    rule_out_partners,
 )
 from asalbp.engines.search.kernel.sums import Sums, can_fill, new_sums, tabulate
 from asalbp.engines.search.network import Network, predecessors
@@ -43,6 +60,8 @@ _FRAME = np.dtype(
         ("passed", np.int64),  # how many free nodes were left out
         ("ruled_out", np.int64),  # how many routes
         ("took_free", np.int64),
+        ("required", np.int64),  # the first candidate that restrictions do not let it pass over
+        ("reserved", np.int64),  # room that a node kept together with the load will need
     ]
 )
 _CURSOR = np.dtype([(name, np.int64) for name in ("side", "count", "depth", "steps", "least_value", "hurried")])
@@ -52,7 +71,9 @@ class Walk(NamedTuple):
     state: State
     candidates: Candidates
     sums: Sums
+    station: Station
     frames: Array
+    load: Array  # [depth]
     passed: Array
     cursor: Array  # a single record
 
@@ -62,20 +83,30 @@ def new_walk(network: Network, cycle_time: int) -> Walk:
     return Walk(
         new_state(network),
         new_candidates(network),
-        new_sums(network, cycle_time),
+        new_sums(network, cycle_time * network.restrictions.most_copies),
+        new_station(network),
         np.zeros(size + 1, _FRAME),
+        np.empty(size, np.uint32),
         np.empty(size, np.uint32),
         np.zeros(1, _CURSOR),
     )
 
 
 @inlined
-def begin(
-    network: Network, target: Target, ranking: Ranking, walk: Walk, left: Array, side: int, station: int, spare: int
-) -> None:
-    cursor, first = walk.cursor[0], walk.frames[0]
+def begin(network: Network, target: Target, ranking: Ranking, walk: Walk, left: Array, side: int, spare: int) -> None:
+    """For a station whose design is set."""
+    cursor, first, design = walk.cursor[0], walk.frames[0], walk.station.design[0]
     enter(network, walk.state, left)
-    cursor.count, arcs = list_candidates(network, target, ranking, walk.state, walk.candidates, side, station)
+    cursor.count = arcs = 0
+    if design.copies:
+        cursor.count, arcs = list_candidates(network, target, ranking, walk.state, walk.candidates, side, design)
+    first.required, first.reserved = NEVER, 0
+    if network.restrictions.apply and cursor.count != NO_LOAD:
+        open_station(network, walk.station, left, walk.candidates.node[: cursor.count])
+        first.required = next_required(network, walk.state, walk.station, walk.load[:0])[0]
+        cursor.steps += len(network.times) // 8
+        if first.required < 0:
+            cursor.count = NO_LOAD
     # Not 0: a load that chooses a heavier route can be worth less than nothing, and a proof must still try it.
     cursor.side, cursor.least_value, cursor.hurried = side, -NEVER, False
     cursor.depth = -1 if cursor.count == NO_LOAD else 0
@@ -89,7 +120,7 @@ def begin(
         + max(0, cursor.count) * (6 + walk.sums.table.shape[1] // 12)
     )
     first.position = first.value = first.passed = first.ruled_out = 0
-    first.room, first.most_idle, first.spare = target.cycle_time, min(spare, target.cycle_time), spare
+    first.room, first.most_idle, first.spare = design.capacity, min(spare, design.capacity), spare
 
 
 @inlined
@@ -108,11 +139,6 @@ def next_load(network: Network, target: Target, ranking: Ranking, walk: Walk, st
 
 
 @inlined
-def node_at(walk: Walk, depth: int) -> int:
-    return walk.candidates.node[walk.frames[depth].position]
-
-
-@inlined
 def _extend(network: Network, target: Target, ranking: Ranking, walk: Walk, cursor: Record) -> int:
     """Take the next candidate that leads anywhere, or close the load if there is none."""
     frame, candidates = walk.frames[cursor.depth], walk.candidates
@@ -123,6 +149,8 @@ def _extend(network: Network, target: Target, ranking: Ranking, walk: Walk, curs
     while can_fill(walk.sums, frame.position, frame.room, min(most_idle, frame.most_idle)):
         if frame.position == cursor.count or (cursor.hurried and frame.room < candidates.shortest[frame.position]):
             frame.position = cursor.count + 1
+            if network.restrictions.apply:
+                return FOUND if _close_restricted(network, walk, cursor, frame) else _DEAD_END
             return FOUND if _is_undominated(network, walk, cursor, frame) else _DEAD_END
         node = candidates.node[frame.position]
         cursor.steps += 1 + len(predecessors(network, cursor.side, node)) // 8
@@ -147,7 +175,12 @@ def _take(network: Network, target: Target, ranking: Ranking, walk: Walk, cursor
     if not can_fill(walk.sums, frame.position + 1, room, min(frame.most_idle, worth_it)):
         return False
     most_idle = min(room, frame.most_idle)
-    if not cursor.hurried:
+    if network.restrictions.apply:
+        cursor.steps += 2
+        fits = frame.position == frame.required or room >= frame.reserved or is_linked(network, node)
+        if not fits or not can_join(network, walk.station, node):
+            return False
+    elif not cursor.hurried:
         cursor.steps += 1 + frame.passed // 8
         most_idle = idle_before_a_swap(network, cursor.side, node, walk.passed[: frame.passed], most_idle)
     if most_idle < 0:
@@ -165,17 +198,29 @@ def _take(network: Network, target: Target, ranking: Ranking, walk: Walk, cursor
     bits.remove(walk.state.left, node)
     deeper.position, deeper.room, deeper.value, deeper.passed = frame.position + 1, room, value, frame.passed
     deeper.most_idle = min(most_idle, deeper.spare)
+    deeper.required, deeper.reserved = frame.required, frame.reserved
+    walk.load[cursor.depth] = node
+    if network.restrictions.apply:
+        join(network, walk.station, node)
+        if frame.required != NEVER or is_linked(network, node):
+            load = walk.load[: cursor.depth + 1]
+            deeper.required, deeper.reserved = next_required(network, walk.state, walk.station, load)
+            if deeper.required < deeper.position or deeper.reserved > room:
+                deeper.most_idle = -1
     return True
 
 
 @inlined
 def _leave_out(network: Network, walk: Walk, frame: Record, node: int) -> None:
-    if walk.candidates.due[frame.position]:
+    if walk.candidates.due[frame.position] or walk.candidates.skip[frame.position] > frame.required:
         frame.most_idle = -1
     elif frame.took_free:
         walk.passed[frame.passed] = node
         frame.passed += 1
-        frame.most_idle = min(frame.most_idle, network.times[node] - 1)
+        if not network.restrictions.apply or (
+            can_move_up(network, node) and needs_only_time(network, walk.station, node)
+        ):
+            frame.most_idle = min(frame.most_idle, network.times[node] - 1)
     frame.position = walk.candidates.skip[frame.position]
 
 
@@ -183,8 +228,10 @@ def _leave_out(network: Network, walk: Walk, frame: Record, node: int) -> None:
 def _retreat(network: Network, walk: Walk, cursor: Record) -> None:
     cursor.depth -= 1
     if cursor.depth >= 0:
-        frame, node = walk.frames[cursor.depth], node_at(walk, cursor.depth)
+        frame, node = walk.frames[cursor.depth], walk.load[cursor.depth]
         bits.add(walk.state.left, node)
+        if network.restrictions.apply:
+            leave(network, walk.station, node)
         undo_choices(network, walk.state, walk.frames[cursor.depth + 1].ruled_out, frame.ruled_out)
         _leave_out(network, walk, frame, node)
 
@@ -197,9 +244,27 @@ def _is_undominated(network: Network, walk: Walk, cursor: Record, last: Record) 
     for depth in range(0 if cursor.hurried else cursor.depth):
         later = walk.passed[walk.frames[depth].passed : last.passed]
         cursor.steps += 1 + len(later) // 8
-        if idle_before_a_swap(network, cursor.side, node_at(walk, depth), later, last.room) < last.room:
+        if idle_before_a_swap(network, cursor.side, walk.load[depth], later, last.room) < last.room:
             return False
     return True
+
+
+@inlined
+def _close_restricted(network: Network, walk: Walk, cursor: Record, last: Record) -> bool:
+    """Whether the load is valid and worth trying. The routes that it rules out here are undone with its last node."""
+    state, station, design, load = walk.state, walk.station, walk.station.design[0], walk.load[: cursor.depth]
+    if not design.copies:
+        return True
+    if last.required != NEVER or last.room > last.most_idle or not (cursor.depth or design.may_be_empty):
+        return False
+    if not rule_out_partners(network, state, load, last):
+        return False
+    if cursor.hurried and cursor.depth:
+        return True
+    cursor.steps += 2 + last.passed * (2 + cursor.depth) // 8
+    if can_be_improved(network, state, station, cursor.side, load, walk.passed[: last.passed], last.room):
+        return False
+    return not (network.restrictions.types and another_type_fits(network, state, station, cursor.side, load, last.room))
 
 
 @inlined
@@ -207,5 +272,5 @@ def _idle_for_value(target: Target, ranking: Ranking, room: int, value_lacking: 
     """The most idle time with which the room could still bring the value that is lacking."""
     if value_lacking <= 0:
         return room
-    step = np.uint64(room * (RATE_STEPS / target.cycle_time))
+    step = np.uint64(min(room, target.cycle_time) * (RATE_STEPS / target.cycle_time))
     return room - int(min(value_lacking * ranking.time_per_value[step], 2.0 * room + 2))

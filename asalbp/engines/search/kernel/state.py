@@ -79,12 +79,12 @@ def choose_for(network: Network, state: State, side: int, node: int, stack_size:
         if bits.has(state.left, before):
             if is_certain(network, state, before):
                 return stack_size, NEVER
-            added += _rule_out(network, state, network.route_of[before], stack_size)
+            added += rule_out(network, state, network.route_of[before], stack_size)
             stack_size += 1
     if not is_certain(network, state, node):
         for route in rivals(network, network.route_of[node]):
             if route != network.route_of[node] and state.possible[route]:
-                added += _rule_out(network, state, route, stack_size)
+                added += rule_out(network, state, route, stack_size)
                 stack_size += 1
     return stack_size, added
 
@@ -100,7 +100,7 @@ def undo_choices(network: Network, state: State, stack_size: int, down_to: int) 
 
 
 @inlined
-def _rule_out(network: Network, state: State, route: int, stack_size: int) -> int:
+def rule_out(network: Network, state: State, route: int, stack_size: int) -> int:
     """Gives the rise in the least work of the route's subassembly."""
     state.ruled_out[stack_size] = route
     state.possible[route] = False

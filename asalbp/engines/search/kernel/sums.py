@@ -22,9 +22,9 @@ class Sums(NamedTuple):
     coarseness: int
 
 
-def new_sums(network: Network, cycle_time: int) -> Sums:
-    coarseness = (cycle_time // _MOST_BITS).bit_length()
-    return Sums(np.empty((len(network.times) + 1, bits.words_for(cycle_time >> coarseness)), np.uint64), coarseness)
+def new_sums(network: Network, capacity: int) -> Sums:
+    coarseness = (capacity // _MOST_BITS).bit_length()
+    return Sums(np.empty((len(network.times) + 1, bits.words_for(capacity >> coarseness)), np.uint64), coarseness)
 
 
 @inlined

@@ -12,6 +12,14 @@ NO_SLOT = 0  # slot 0 is never used, so that fresh memory is an empty table
 ROOT = 1
 # The first columns of a state's totals; the packing weights follow, starting with the work.
 VALUE_LEFT, NODES_LEFT, WORK_LEFT = 0, 1, 2
+# What the stations up to a state have used of the line.
+_USED = np.dtype(
+    [
+        ("stations", np.int32),  # with every copy
+        ("from_front", np.int32),  # how many of them
+        ("positions", np.int32),  # the same as stations, unless there are both copies and allowed stations
+    ]
+)
 _MIX = np.uint64(0x9E3779B97F4A7C15)
 
 
@@ -19,6 +27,7 @@ class StateTable(NamedTuple):
     left: Array  # [slot]: a set of nodes
     totals: Array  # [slot]: what the nodes left weigh at least
     routes_used: Array  # [slot]: the routes with a node in the load that led here
+    used: Array  # [slot]
     parent: Array
     same_bucket: Array  # [slot]: the next state in its bucket
     buckets: Array
@@ -29,7 +38,7 @@ class StateTable(NamedTuple):
 
 def bytes_per_state(network: Network, columns: int) -> int:
     words = bits.words_for(len(network.times)) + columns + bits.words_for(len(network.route_work))
-    return 8 * words + 32
+    return 8 * words + _USED.itemsize + 32
 
 
 def new_table(network: Network, columns: int, states: int, width: int) -> StateTable:
@@ -37,6 +46,7 @@ def new_table(network: Network, columns: int, states: int, width: int) -> StateT
         left=np.empty((states, bits.words_for(len(network.times))), np.uint64),
         totals=np.empty((states, columns), np.int64),
         routes_used=np.empty((states, bits.words_for(len(network.route_work))), np.uint64),
+        used=np.empty(states, _USED),
         parent=np.empty(states, np.uint32),
         same_bucket=np.empty(states, np.uint32),
         buckets=np.zeros(1 << states.bit_length(), np.uint32),
@@ -47,14 +57,20 @@ def new_table(network: Network, columns: int, states: int, width: int) -> StateT
 
 
 @inlined
-def is_known(table: StateTable, left: Array) -> bool:
+def is_known(table: StateTable, left: Array, stations: int, positions: int, after_empty: bool) -> bool:
+    """Whether a state with the same nodes left could reach this one by empty stations, and have used no more.
+
+    The state after an empty station is how it would reach it, so that one gives way only at its own position.
+    """
     slot = table.buckets[_bucket(table, left)]
     while slot != NO_SLOT:
         word = 0
         while word < len(left) and table.left[slot, word] == left[word]:
             word += 1
         if word == len(left):
-            return True
+            behind = positions - table.used[slot].positions
+            if behind >= 0 and table.used[slot].stations + behind <= stations and not (behind and after_empty):
+                return True
         slot = table.same_bucket[slot]
     return False
 

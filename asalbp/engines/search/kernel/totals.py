@@ -7,7 +7,7 @@ import numpy as np
 from asalbp.engines.jit import Array, inlined
 from asalbp.engines.problem import COMMON
 from asalbp.engines.search.kernel import bits
-from asalbp.engines.search.kernel.loads import Walk, node_at
+from asalbp.engines.search.kernel.loads import Walk
 from asalbp.engines.search.kernel.state import NEVER
 from asalbp.engines.search.network import Network, members_of, rivals
 
@@ -31,8 +31,7 @@ def new_totals(network: Network, of_node: Array, capacity: Array) -> Totals:
 def weigh(network: Network, totals: Totals, walk: Walk, left_before: Array, before_load: Array) -> None:
     depth = walk.cursor[0].depth
     bits.copy(before_load, totals.after_load)
-    for place in range(depth):
-        node = node_at(walk, place)
+    for node in walk.load[:depth]:
         if network.route_of[node] == COMMON:
             _add(totals.after_load, totals.of_node[node], -1)
         else:
