@@ -14,17 +14,6 @@ def lower_bound(problem: Problem) -> int:
     return NO_LINE if restriction_bound(problem) > problem.stations else cycle_time_bound(problem, problem.stations)
 
 
-def loosest_objective(problem: Problem) -> int:
-    """If any line exists, one has no higher objective."""
-    return problem.time_needed(range(len(problem.times))) if problem.cycle_time is None else most_stations(problem)
-
-
-def most_stations(problem: Problem) -> int:
-    """More are of no use: a station for each node with all its copies, and every empty one that positions can force."""
-    empty = max((max(positions, default=0) for positions in problem.allowed.values()), default=0)
-    return empty + len(problem.times) + sum(copies - 1 for copies in problem.max_copies.values())
-
-
 def restriction_bound(problem: Problem) -> int:
     """Stations needed whatever the cycle time: for the measures, the types and the allowed stations."""
     if problem.is_plain:

@@ -75,9 +75,11 @@ class Problem:
         }
         return [name for name, used in present.items() if used]
 
-    @property
+    @cached_property
     def is_plain(self) -> bool:
-        return not self.extensions
+        """A task may be over the cycle time when the only nodes that allow copies went with their routes."""
+        nodes = self.performed(self.subassembly_of) if self.cycle_time else ()
+        return not self.extensions and all(self.times[node] <= (self.cycle_time or 0) for node in nodes)
 
     @cached_property
     def most_copies(self) -> int:

@@ -11,10 +11,10 @@ from asalbp.domain.times import Number
 from asalbp.engines import check_engine, load_engine, resolve_engine
 from asalbp.engines.encoding import Encoding
 from asalbp.engines.problem import Plan
-from asalbp.engines.progress import DEFAULT_MEMORY_MB, Limits
+from asalbp.engines.progress import DEFAULT_MEMORY_MB, Limits, Outcome
 from asalbp.engines.staircase import Staircase
 from asalbp.errors import InputError
-from asalbp.solving.results import checked_result, result_without_engine, with_bound
+from asalbp.solving.results import checked_result, outcome_result, result_without_engine, with_bound
 from asalbp.solving.solve import DEFAULT_TIME_LIMIT, checked_limits
 
 _SECONDS_BETWEEN_REPORTS = 0.25
@@ -38,6 +38,7 @@ def tradeoff(
     """One ASALBP-2 result for each station count from `min_stations` to `max_stations`, in order.
 
     Without `max_stations` the list ends where more stations stop helping. The time limit is for the whole list.
+    Under restrictions a count may have no line: its status is then "infeasible", or "unknown" if time ran out.
     `on_progress` receives the whole list: a first one at once, then sharper ones. The rest is as in `solve`.
     """
     plant = {"station_limits": station_limits, "demand": demand, "max_overload": max_overload}
@@ -86,7 +87,10 @@ def solve_staircase(
         nonlocal checked
         earlier, checked, steps = checked, {}, []
         for count, (plan, bound) in staircase.steps().items():
-            assert plan is not None
+            if plan is None:
+                asked = replace(question, stations=count)
+                steps.append(outcome_result(asked, encoding, Outcome(None, bound), engine, limits.seconds_used))
+                continue
             if id(plan) not in checked:
                 asked, seconds = replace(question, stations=count), limits.seconds_used
                 known = earlier.get(id(plan))

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from typing import TypeVar
 
-from asalbp.engines.bounds import loosest_objective, most_stations
 from asalbp.engines.problem import Plan, Problem
 from asalbp.engines.search.bounds.learning import Learner
 from asalbp.engines.search.bounds.target import Target, narrow
@@ -24,7 +23,7 @@ class Goals:
         _check_range(problem)
         self.network, self._routes = build_network(problem)
         self._windows = Windows(problem, self.network)
-        self.loosest = loosest_objective(problem)
+        self.loosest = problem.worst_objective
         # From the back a station's position is known only if every station counts once.
         self.sides = (FRONT, FRONT) if problem.allowed and problem.max_copies else (BOTH, FRONT, BACK)
         self.varies_cycle_time = problem.cycle_time is None
@@ -53,25 +52,14 @@ class Goals:
         routes = (
             next((route for route in routes if route in chosen), routes[0]) for routes in self._problem.alternatives
         )
-        return self._problem.plan(routes, _at_first_positions(self._problem, stations), pass_.target.cycle_time)
-
-
-def _at_first_positions(problem: Problem, loads: list[list[int]]) -> list[list[int]]:
-    """The loads in their order, with an empty station only where the next one may not stand yet."""
-    stations: list[list[int]] = []
-    for load in filter(None, loads):
-        if windows := [set(problem.allowed[node]) for node in load if node in problem.allowed]:
-            first = min(position for position in set.intersection(*windows) if position >= len(stations))
-            stations += [[]] * (first - len(stations))
-        stations.append(load)
-    return stations
+        return self._problem.plan(routes, stations, pass_.target.cycle_time)
 
 
 def _check_range(problem: Problem) -> None:
     """Restrictions can leave stations nearly empty, so a line's time can be far more than its work."""
     if not problem.is_plain:
-        largest = max([problem.time_needed(range(len(problem.times))), *(limit for _, limit in problem.measures)])
-        if largest * 2 * most_stations(problem) > _MOST_LINE_TIME:
+        largest = max([problem.longest_cycle_time, *(limit for _, limit in problem.measures)])
+        if largest * 2 * problem.most_stations > _MOST_LINE_TIME:
             raise InputError(
                 "with restrictions, these times or measures have too many digits: round them to fewer decimal places"
             )

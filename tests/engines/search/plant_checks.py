@@ -12,6 +12,7 @@ from asalbp.engines.search.goals import Goals
 from asalbp.engines.search.ranking import Style
 from asalbp.solving.results import checked_result, result_without_engine
 from asalbp.solving.solve import solve_question
+from asalbp.solving.tradeoff import solve_staircase
 from tests.engines.search.checks import full_pass, unbounded_target
 from tests.plant_exhaustive import optimum, told
 from tests.strategies import PLANT_KINDS, random_plant_graph, random_plant_question
@@ -57,12 +58,25 @@ def check_passes(rng, question, best):
                     assert problem.objective(plan) <= goal
 
 
+def check_staircase(question):
+    steps = solve_staircase(question, engine="search")
+    optima = [optimum(question.with_stations(step.max_stations)) for step in steps]
+    for step, best in zip(steps, optima, strict=True):
+        assert step.status == ("optimal" if best else "infeasible")
+        assert not best or step.cycle_time == told(best[0])
+    assert [step.max_stations for step in steps] == list(range(1, len(steps) + 1))
+    assert optima[-1] == optimum(question.with_stations(100))
+    assert optima.count(optima[-1]) == 1
+
+
 def check_seed(seed):
     rng = random.Random(seed)
     question = random_question(rng)
     best = optimum(question)
     check_passes(rng, question, best)
     check_solve(question, best)
+    if not seed % 8:
+        check_staircase(question)
 
 
 if __name__ == "__main__":
