@@ -13,7 +13,8 @@ from collections.abc import Callable, Iterator
 import xlsxwriter
 
 from asalbp.files.options import Options
-from asalbp.files.pipeline import Reading, interpret
+from asalbp.files.pipeline import interpret
+from asalbp.files.reading import Reading
 from asalbp.files.sheets.sources import Source
 
 Rows = list[list[str | int]]

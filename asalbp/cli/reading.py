@@ -36,6 +36,7 @@ def add_read_options(parser: argparse.ArgumentParser) -> None:
     for role in LIST_ROLES:
         about = f"{_ROLE_HELP[role]}; may be repeated"
         add(_flag(f"{role}_column"), metavar="COLUMN", action="append", dest=option_of(role), help=about)
+    add("--count-from", metavar="N", type=int, help="number the tasks from N, where the table has no ids")
     add("--arcs", metavar="FILE", help="a second file with the arcs: pairs of tasks, or a matrix")
     add("--arcs-sheet", metavar="NAME", help="the sheet with the arcs, or none")
     add("--arcs-direction", choices=ALLOWED["arcs_direction"], help="forward: a row's first task comes first")

@@ -15,7 +15,8 @@ from asalbp.files.formats.download_csv import safe_csv
 from asalbp.files.formats.instance_csv import to_csv
 from asalbp.files.limits import MAX_FILE_BYTES
 from asalbp.files.options import Options
-from asalbp.files.pipeline import Reading, interpret
+from asalbp.files.pipeline import interpret
+from asalbp.files.reading import Reading
 from asalbp.files.sheets.sources import Source
 from asalbp.project import Project
 

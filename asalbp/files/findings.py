@@ -1,12 +1,21 @@
-"""What the steps of reading have to say: warnings, faults, and questions with their possible answers."""
+"""What the steps of reading have to say: warnings, faults, questions with their answers, and what was not used."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
+from asalbp.domain.node import station_runs
+from asalbp.errors import InputError
 from asalbp.files.sheets.grid import Place
 
 _MOST_FAULTS = 20_000  # a matrix could have millions
+_HINTS = {
+    "account": "to change this, use",
+    "warning": "to change this, use",
+    "fault": "correct it, or use",
+    "question": "answer with",
+}
 
 
 class Choice(NamedTuple):
@@ -19,7 +28,7 @@ class Choice(NamedTuple):
 
 @dataclass(frozen=True)
 class Finding:
-    kind: Literal["warning", "fault", "question"]
+    kind: Literal["account", "warning", "fault", "question"]
     message: str
     place: Place | None = None
     choices: tuple[Choice, ...] = field(default=(), compare=False)
@@ -31,8 +40,7 @@ class Finding:
         """The message and the options that settle it, each as `spell` writes it."""
         if not self.choices:
             return str(self)
-        verb = {"warning": "to change this, use", "fault": "correct it, or use", "question": "answer with"}[self.kind]
-        return f"{self} ({verb} {listed(map(spell, self.choices), 'or')})"
+        return f"{self} ({_HINTS[self.kind]} {' or '.join(map(spell, self.choices))})"
 
 
 @dataclass
@@ -53,14 +61,24 @@ class Findings:
     def ask(self, message: str, place: Place | None, choices: Iterable[Choice]) -> None:
         self.items.append(Finding("question", message, place, tuple(choices)))
 
+    @contextmanager
+    def catching(self) -> Iterator[None]:
+        """An InputError ends the block, and its faults are kept."""
+        try:
+            yield
+        except InputError as error:
+            for fault in error.faults:
+                self.fault(fault)
+
     @property
     def warnings(self) -> list[Finding]:
-        return [finding for finding in dict.fromkeys(self.items) if finding.kind == "warning"]
+        """Among them the account of the sheets and columns."""
+        return [finding for finding in dict.fromkeys(self.items) if finding.kind in ("warning", "account")]
 
     @property
     def obstacles(self) -> list[Finding]:
         """The faults and questions, in the order of the file."""
-        found = [finding for finding in dict.fromkeys(self.items) if finding.kind != "warning"]
+        found = [finding for finding in dict.fromkeys(self.items) if finding.kind in ("fault", "question")]
         return sorted(found, key=lambda finding: finding.place[:2] if finding.place else ("", 0))
 
 
@@ -84,8 +102,13 @@ def counted(count: int, noun: str, plural: str = "") -> str:
 
 
 def row_list(numbers: Sequence[int]) -> str:
-    """'row 3', 'rows 3 and 5', or the first dozen and how many more."""
-    shown = [str(number) for number in numbers[:12]]
-    if len(numbers) > len(shown):
-        shown.append(f"{len(numbers) - len(shown):,} more")
+    """'row 3', 'rows 3 and 5 to 20', or the first dozen and how many more."""
+    spans = [(a, b) for first, last in station_runs(numbers) for a, b in _spans(first, last)]
+    shown = [str(first) if first == last else f"{first} to {last}" for first, last in spans[:12]]
+    if more := sum(last - first + 1 for first, last in spans[12:]):
+        shown.append(f"{more:,} more")
     return ("row " if len(numbers) == 1 else "rows ") + listed(shown)
+
+
+def _spans(first: int, last: int) -> list[tuple[int, int]]:
+    return [(first, last)] if last - first > 2 else [(number, number) for number in range(first, last + 1)]

@@ -11,6 +11,18 @@ BASIC_ROLES = ("task", "time", "predecessors", "successors", "name", "subassembl
 PLANT_ROLES = ("allowed_stations", "same_station_as", "apart_from", "station_type", "current_station", "max_copies")
 ROLES = (*BASIC_ROLES, *PLANT_ROLES)
 LIST_ROLES = ("measure", "model", "time_part")  # each takes several columns
+TIME_ROLES = ("time", "model", "time_part")  # the time is given in one of these ways
+ROLE_NAMES = {role: role for role in BASIC_ROLES} | {
+    "allowed_stations": "allowed stations",
+    "same_station_as": "keep together",
+    "apart_from": "keep apart",
+    "station_type": "station type",
+    "current_station": "today's station",
+    "max_copies": "most copies",
+    "measure": "measures",
+    "model": "product models",
+    "time_part": "parts of the time",
+}
 ALLOWED = {
     "decimal": (".", ","),
     "clock": ("m:ss", "h:mm"),
@@ -53,6 +65,7 @@ class Options:
     measure_columns: Sequence[ColumnName] | None = None
     model_columns: Sequence[ColumnName] | None = None
     time_part_columns: Sequence[ColumnName] | None = None
+    count_from: int | None = None
     blank_routes: str | None = None
     arcs_sheet: str | None = None
     arcs_direction: str | None = None
@@ -64,6 +77,8 @@ class Options:
         for option, allowed in ALLOWED.items():
             if (value := getattr(self, option)) not in (None, *allowed):
                 raise InputError(f"{option} must be '{allowed[0]}' or '{allowed[1]}', not '{value}'")
+        if self.count_from is not None and not (isinstance(self.count_from, int) and 0 <= self.count_from < 10**7):
+            raise InputError(f"count_from must be the first task's number, such as 0 or 1, not {self.count_from!r}")
 
     def names(self, role: str) -> bool:
         """Whether the role's columns are given, be it as "none"."""
@@ -74,9 +89,12 @@ class Options:
         return [] if given is None else [given] if isinstance(given, str | int) else list(given)
 
     def answered(self, option: str, value: Any) -> "Options":
-        """These options with one more answer. Rows and cells add to those given before."""
+        """These options with one more answer. Rows and cells add to those given before; a time replaces any."""
         if option == "cells":
             value = {**self.cells, **value}
         elif option in ("skip_rows", "keep_rows"):
             value = (*getattr(self, option), *value)
-        return replace(self, **{option: value})
+        time_options = [option_of(role) for role in TIME_ROLES]
+        outdated = time_options if option in time_options else ["count_from"] * (option == "task_column")
+        changes: dict[str, Any] = {**dict.fromkeys(outdated), option: value}
+        return replace(self, **changes)

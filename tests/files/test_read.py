@@ -61,6 +61,7 @@ def test_all_faults_are_told_at_once_in_the_order_of_the_rows():
     ]
 
 
+@pytest.mark.filterwarnings("ignore:read sheet")
 def test_a_question_names_the_keyword_that_answers_it():
     with pytest.raises(asalbp.InputError, match="time_column='TA' or time_column='SAM'"):
         asalbp.read(DATA / "factory-sheet.xlsx")

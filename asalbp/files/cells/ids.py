@@ -66,10 +66,17 @@ class Ids:
         self._routes = set(map(loose, routes))
         self._exact = {one_line(cell): task_id(cell) for cell in cells if cell}
         self.position = {task: place for place, task in enumerate(dict.fromkeys(self._exact.values()))}
-        by_alias = _unique((loose(alias), task) for task, alias in aliases)
-        self._loose = by_alias | _unique((loose(cell), task) for cell, task in self._exact.items())
+        self._aliases = _grouped((loose(alias), task) for task, alias in aliases)
+        spellings = _grouped((loose(cell), task) for cell, task in self._exact.items())
+        self._loose = {
+            key: found[0] for of in (self._aliases, spellings) for key, found in of.items() if len(found) == 1
+        }
         self.hold_commas = any("," in word for word in chain(self._exact, self._loose))
         self.longest = max(map(len, [*self._exact, *self._loose]), default=0)
+
+    def sharing(self, name: str) -> list[str]:
+        """The tasks that have this name."""
+        return self._aliases.get(loose(name), [])
 
     def exactly(self, word: str) -> str | None:
         return self._exact.get(word)
@@ -99,8 +106,8 @@ class Ids:
         return bool(word)
 
 
-def _unique(pairs: Iterable[tuple[str, str]]) -> dict[str, str]:
-    tasks: dict[str, set[str]] = defaultdict(set)
+def _grouped(pairs: Iterable[tuple[str, str]]) -> dict[str, list[str]]:
+    tasks: dict[str, dict[str, None]] = defaultdict(dict)
     for key, task in pairs:
-        tasks[key].add(task)
-    return {key: min(found) for key, found in tasks.items() if len(found) == 1}
+        tasks[key][task] = None
+    return {key: list(found) for key, found in tasks.items()}

@@ -21,7 +21,13 @@ def read_list(cell: str, ids: Ids, place: Place, noun: str, findings: Findings) 
         findings.fault(f"the cell holds the spreadsheet error {cell}", place)
         return ()
     for word in meaning.unknown[:20]:
-        findings.fault(f"{noun} {quoted(word)} is not a task of the table", place)
+        if tasks := ids.sharing(word)[:8]:
+            choices = [correction(place, f"task {task}", cell.replace(word, id_cell(task), 1)) for task in tasks]
+            findings.ask(
+                f"{noun} {quoted(word)} could be task {listed(tasks, 'or')}, as they share the name", place, choices
+            )
+        else:
+            findings.fault(f"{noun} {quoted(word)} is not a task of the table", place)
     if meaning.must_ask:
         choices = [correction(place, spell(reading), _text(reading)) for reading in meaning.readings]
         guesses = f": it could be {listed(map(spell, meaning.readings), 'or')}" if meaning.readings else ""

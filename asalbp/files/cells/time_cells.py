@@ -5,7 +5,7 @@ import unicodedata
 from decimal import Decimal
 from typing import NamedTuple
 
-from asalbp.files.cells.words import fold
+from asalbp.files.cells.words import fold, is_blank
 from asalbp.files.sheets.grid import Number
 
 SECONDS = {
@@ -26,6 +26,7 @@ _PART = re.compile(
     r"((?:\d|[.,](?=\d))(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*+(?:[eE][-+]?\d{1,3})?) ?([^\W\d]+\.?|[\"'′’”]+)? ?"
 )
 _CLOCK = re.compile(r"(?:(\d{1,6}):)?(\d{1,6}):([0-5]\d(?:[.,]\d+)?)(?: ?(?:min|s|h))?")
+_FRACTION = re.compile(r"(\d{1,9}) ?(?:/|:|in|of) ?([1-9]\d{0,8})")
 _BRACKETED = re.compile(r"[(\[] ?(?:(?:in|en|em) )?([^\W\d_]+)\.? ?(?:(?:/|per |each)[^)\]]*)?[)\]]")
 _BEFORE_A_NAME = re.compile(r"size|model+o?|type?|variante?|version|class|series|line|gr(ö|oe)(ß|ss)e|talla|taille")
 _SPELLINGS = {
@@ -82,6 +83,21 @@ def rough_time(cell: str) -> Decimal | None:
     """A likely value, good enough to tell a total from a task."""
     time = next(iter(readings(cell).values()), None)
     return time.amount * SECONDS.get(time.unit, 1) if time else None
+
+
+def split_quantity(cell: str) -> tuple[str, int]:
+    """3, 3x, 1/5 or 20%, as a number and its divisor. An empty cell means once."""
+    if is_blank(cell):
+        return "1", 1
+    if fraction := _FRACTION.fullmatch(cell):
+        return fraction[1], int(fraction[2])
+    bare = cell.strip("x×% ")
+    return (bare, 100 if "%" in cell else 1) if bare and bare != cell else (cell, 1)
+
+
+def rough_quantity(cell: str) -> float | None:
+    text, divisor = split_quantity(cell)
+    return None if (amount := rough_time(text)) is None else float(amount) / divisor
 
 
 def unit_named(text: str) -> str:

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable, Sequence
 from functools import cache, cached_property
-from itertools import chain
+from itertools import chain, pairwise
 from typing import NamedTuple
 
-from asalbp.files.cells.ids import Ids, is_code
+from asalbp.files.cells.ids import Ids, is_code, natural_order
 from asalbp.files.cells.lists import parse_list
-from asalbp.files.cells.time_cells import looks_like_time
-from asalbp.files.cells.words import is_summary, means_common, means_none
+from asalbp.files.cells.time_cells import looks_like_time, rough_time
+from asalbp.files.cells.words import is_blank, is_summary, means_common, means_none
+from asalbp.files.tables.headings import TIMING
 from asalbp.files.tables.table import MAX_TABLE_ROWS, Row, Table
 
 _SAMPLE_ROWS = 300
@@ -24,29 +25,50 @@ class Pointing(NamedTuple):
 
 
 class Evidence:
+    """Where a method takes the column of the tasks, None stands for a count of the rows."""
+
     def __init__(self, table: Table) -> None:
         self.table = table
         self.ids = cache(self._ids)
         self.pointing = cache(self._pointing)
         self.cells = cache(self._cells)
+        self.timed = cache(self._timed)
 
     @cached_property
     def rows(self) -> list[Row]:
         """A sample of the rows that may be tasks."""
         top = self.table.rows[:_SAMPLE_ROWS]
-        full = [row for row in top if sum(map(bool, row.cells)) > 1 and any(map(looks_like_time, row.cells[:200]))]
-        return [row for row in full if not is_summary(next(filter(None, row.cells)))] or full or top
+        timed = [row for row in top if any(map(looks_like_time, row.cells[:200]))]
+        starts_with_time = any(kind in TIMING for kind in self.table.kinds[:1])  # then it may be all that a row has
+        full = [row for row in timed if starts_with_time or sum(map(bool, row.cells)) > 1]
+        rows = [row for row in full if not is_summary(next(filter(None, row.cells)))] or full or top
+        return self._without_spare_rows(rows)
 
-    def _cells(self, column: int) -> list[str]:
+    def _without_spare_rows(self, rows: list[Row]) -> list[Row]:
+        """A form ends in rows that hold only its numbering and its defaults: no word, and no time."""
+        timing = [column for column, kind in enumerate(self.table.kinds) if kind in TIMING]
+
+        def has_work(row: Row) -> bool:
+            if timing:
+                return any(rough_time(row.at(column)) for column in timing)
+            return any(not is_code(cell) for cell in row.cells[:200] if cell)
+
+        end = next((index + 1 for index in reversed(range(len(rows))) if has_work(rows[index])), 0)
+        return rows[:end] if end > 1 and (timing or all(map(has_work, rows[:end]))) else rows
+
+    def _cells(self, column: int | None) -> list[str]:
+        if column is None:
+            return [str(count) for count, _ in enumerate(self.rows, 1)]
         return [self.table.spanned(row, column) for row in self.rows]
 
-    def _ids(self, column: int) -> Ids:
-        return Ids(row.at(column) for row in self.table.rows[:MAX_TABLE_ROWS])
+    def _ids(self, column: int | None) -> Ids:
+        rows = self.table.rows[:MAX_TABLE_ROWS]
+        return Ids(str(count) if column is None else row.at(column) for count, row in enumerate(rows, 1))
 
     def filled(self, column: int) -> float:
         return _share(map(bool, self.cells(column)))
 
-    def timed(self, column: int) -> float:
+    def _timed(self, column: int) -> float:
         return _share(map(looks_like_time, self.cells(column)))
 
     def coded(self, column: int) -> float:
@@ -54,6 +76,20 @@ class Evidence:
 
     def distinct(self, column: int) -> float:
         return len(set(self.cells(column)) - {""}) / max(len(self.rows), 1)
+
+    def is_numeric(self, column: int) -> bool:
+        """Whether what it holds is numbers, however many of its cells are empty."""
+        return self.timed(column) > 0.8 * _share(not is_blank(cell) for cell in self.cells(column)) > 0
+
+    def is_whole(self, column: int) -> bool:
+        return all(cell.isdecimal() for cell in self.cells(column) if looks_like_time(cell))
+
+    def is_constant(self, column: int) -> bool:
+        return len(set(self.cells(column))) == 1 and len(self.rows) > 1
+
+    def rises(self, column: int, share: float = 0.8) -> bool:
+        cells = [natural_order(cell) for cell in self.cells(column) if cell]
+        return len(cells) < 2 or _share(first < second for first, second in pairwise(cells)) >= share
 
     def counts_rows(self, column: int) -> bool:
         cells = [cell for cell in self.cells(column) if cell]
@@ -64,7 +100,7 @@ class Evidence:
         rests = [sum(map(bool, row.cells[column + 1 :])) for row in self.rows]
         return max(rests, default=0) > 1 and self.cells(column) == list(map(str, rests))
 
-    def _pointing(self, column: int, task_column: int) -> Pointing:
+    def _pointing(self, column: int, task_column: int | None) -> Pointing:
         ids, budget = self.ids(task_column), _SAMPLE_CHARACTERS
         hits, pairs = [], []
         for cell, own in zip(self.cells(column), self.cells(task_column), strict=True):
@@ -76,14 +112,14 @@ class Evidence:
                 pairs += [(task, other) for other in named]
         return Pointing(_share(hits), pairs)
 
-    def may_link(self, column: int, task_column: int) -> bool:
+    def may_link(self, column: int, task_column: int | None) -> bool:
         """Some task must come first and some last, so a column of links says "none" somewhere."""
         if column == task_column or self.pointing(column, task_column).share < 0.5:
             return False
         later = (row.at(column) for row in self.table.rows[_SAMPLE_ROWS:MAX_TABLE_ROWS] if row.at(task_column))
         return any(means_none(cell) or (len(cell) > 2 and cell.isalpha()) for cell in chain(self.cells(column), later))
 
-    def continues(self, column: int, task_column: int) -> bool:
+    def continues(self, column: int, task_column: int | None) -> bool:
         """Whether it holds the rest of the lists that start in the column to its left."""
         pairs = zip(self.cells(column - 1), self.cells(column), strict=True)
         if any(means_none(left) and not means_none(cell) for left, cell in pairs):

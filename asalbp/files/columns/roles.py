@@ -9,7 +9,7 @@ from asalbp.errors import InputError
 from asalbp.files.cells.time_cells import without_unit
 from asalbp.files.cells.words import fold
 from asalbp.files.findings import Choice, Findings, listed
-from asalbp.files.options import LIST_ROLES, NONE, ROLES, ColumnName, Options, option_of
+from asalbp.files.options import LIST_ROLES, NONE, ROLES, TIME_ROLES, ColumnName, Options, option_of
 from asalbp.files.sheets.grid import column_of, letter, one_line
 from asalbp.files.tables.headings import TIME_WORD, exact_name, exact_role
 from asalbp.files.tables.table import Table
@@ -19,7 +19,7 @@ ALL_ROLES = (*ROLES, *LIST_ROLES, "unit", "station_name", "arcs")
 
 @dataclass
 class Columns:
-    """Each field but the last two is a role, and holds its column or columns."""
+    """Each field but the last three is a role, and holds its column or columns."""
 
     task: int | None = None
     time: int | None = None
@@ -42,6 +42,7 @@ class Columns:
     time_part: list[int] = field(default_factory=list)
     arcs: list[int] = field(default_factory=list)  # a matrix, or a table of arcs beside the tasks
     possible_times: list[int] = field(default_factory=list)
+    time_is_explained: bool = False  # the other possible times are what it is made from
     count_from: int | None = None  # the first task's id, where no column holds ids
 
     def of(self, role: str) -> list[int]:
@@ -72,13 +73,13 @@ def stated_columns(table: Table, options: Options, findings: Findings) -> Column
     columns = Columns()
     for role in (*ROLES, *LIST_ROLES):
         for column in (_column_named(table, name) for name in options.columns(role)):
-            if column is None and role in ("task", "time"):
-                raise InputError(f"a table needs a {role} column")
+            if column is None and role == "time":
+                raise InputError("a table needs a time column")
             if column in columns.used and (role != "name" or column != columns.task):
                 raise InputError(f"column {table.title(column)} was chosen for two purposes")
             if column is not None:
                 columns.add(role, column)
-    if sum(bool(columns.of(role)) for role in ("time", "model", "time_part")) > 1:
+    if sum(bool(columns.of(role)) for role in TIME_ROLES) > 1:
         raise InputError("give the time as one column, as product models or as parts, but in one way only")
     _take_exact_headings(table, options, findings, columns)
     check_size(measures=len(columns.measure), models=len(columns.model))
@@ -90,7 +91,8 @@ def _take_exact_headings(table: Table, options: Options, findings: Findings, col
     seen: dict[tuple[str, str], int] = {}
     for column, text in enumerate(table.headings):
         role = exact_role(text)
-        if not role or column in taken or options.names(role) or (role == "model" and has_times):
+        is_overruled = NONE in options.columns(role) if role == "measure" else options.names(role)
+        if not role or column in taken or is_overruled or (role == "model" and has_times):
             continue
         if (first := seen.setdefault((role, exact_name(text)), column)) != column:
             raise InputError(f"columns {table.title(first)} and {table.title(column)} have one heading")
@@ -148,7 +150,7 @@ def _without_time_words(text: str) -> str:
 
 
 def column_choice(table: Table, role: str, column: int, label: str = "") -> Choice:
-    return Choice(label or table.headings[column] or f"Column {letter(column)}", option_of(role), _name(table, column))
+    return Choice(label or table.label(column), option_of(role), _name(table, column))
 
 
 def columns_choice(table: Table, role: str, columns: Sequence[int], label: str) -> Choice:

@@ -18,7 +18,7 @@ Line = tuple[Place, str]
 
 _ARC = re.compile(r"(-?\d{1,9})(?:\s*+[,;]\s*+|\s++)(-?\d{1,9})")
 _END_MARK = re.compile(r"-1(?:\s*+[,;]\s*+|\s++)-1")
-_IN2_START = re.compile(r"\s*(\d+[ \t]*[\r\n]\s*){3}")
+_IN2_START = re.compile(r"\s*\d+[ \t]*[\r\n]\s*([\d.]+[ \t]*[\r\n]\s*){2}")
 _HARMLESS_SECTIONS = {"<cycle time>", "<order strength>", "<number of stations>", "<end>"}
 
 
@@ -27,7 +27,12 @@ def is_alb(name: str, text: str) -> bool:
 
 
 def is_in2(name: str, text: str) -> bool:
-    return name.lower().endswith(".in2") or bool(_IN2_START.match(text[:1000]) and _END_MARK.search(text))
+    """By its content: a count, then single numbers, and either the end mark or an arc after just so many."""
+    if name.lower().endswith(".in2") or not _IN2_START.match(text[:1000]):
+        return name.lower().endswith(".in2")
+    count, *rest = filter(None, map(str.strip, text[:1_000_000].splitlines()))
+    first_arc = next((index for index, line in enumerate(rest) if _ARC.fullmatch(line)), None)
+    return bool(_END_MARK.search(text)) or str(first_arc) == count
 
 
 def read_in2(text: str, findings: Findings) -> SGraph | None:

@@ -54,6 +54,7 @@ class Sheet:
     hidden: bool = False
     merged: Mapping[tuple[int, int], int] = field(default_factory=dict)  # a covered (row, column): the top row
     is_cut: bool = False  # only its first rows were loaded
+    is_turned: bool = False  # its rows were the columns
     unread: str = ""  # why it has no rows
     label: str = ""  # the name, where messages need it
 
@@ -65,7 +66,8 @@ class Sheet:
         """The sheet with its rows and columns swapped."""
         width = max(map(len, self.rows.values()))
         columns = {column + 1: [self.cell(row, column) for row in self.rows] for column in range(width)}
-        return replace(self, rows={number: cells for number, cells in columns.items() if any(cells)}, merged={})
+        rows = {number: cells for number, cells in columns.items() if any(cells)}
+        return replace(self, rows=rows, merged={}, is_turned=True)
 
     def corrected(self, cells: Mapping[str, str], *, main: bool) -> "Sheet":
         """The sheet with other text in some cells. An address with no sheet means the `main` one."""

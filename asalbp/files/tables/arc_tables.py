@@ -93,11 +93,11 @@ def _bare_matrix(sheet: Sheet, ids: Ids) -> ArcTable | None:
 def _unnamed_pairs(sheet: Sheet, ids: Ids) -> ArcTable | None:
     rows = [(number, cells) for number, cells in islice(sheet.rows.items(), 100) if sum(map(bool, cells)) > 1]
 
-    def names_tasks(cell: str) -> bool:
+    def is_list(cell: str) -> bool:
         meaning = parse_list(cell[:200], ids)
         return bool(meaning.references) and not meaning.unknown
 
-    header = next((number for number, cells in rows if not any(map(names_tasks, cells[:10]))), 0)
+    header = next((number for number, cells in rows if not any(map(is_list, cells[:10]))), 0)
     header = header if rows and header < rows[min(3, len(rows) - 1)][0] else 0
     body = [number for number, _ in rows if number > header]
     columns = [
@@ -105,7 +105,7 @@ def _unnamed_pairs(sheet: Sheet, ids: Ids) -> ArcTable | None:
         for column in range(10)
         if heading(sheet.cell(header, column)) not in (Heading.OTHER, *TIMING)
         and (said := [cell for row in body if not means_none(cell := sheet.cell(row, column))])
-        and sum(map(names_tasks, said)) >= len(said) * 0.7
+        and sum(map(is_list, said)) >= len(said) * 0.7
     ]
     if len(columns) > 2 and [sheet.cell(row, columns[0]) for row in body] == [str(k + 1) for k in range(len(body))]:
         columns = columns if any(not sheet.cell(row, columns[2]) for row in body) else columns[1:]
@@ -113,6 +113,15 @@ def _unnamed_pairs(sheet: Sheet, ids: Ids) -> ArcTable | None:
         if sum(sheet.cell(row, first) == sheet.cell(row, second) for row in body) <= len(body) / 5:
             return ArcTable(sheet, header, first, [c for c in columns if c >= second], None, by_content=True)
     return None
+
+
+def names_tasks(table: ArcTable, ids: Ids) -> bool:
+    """'From' and 'To' may also head dates or places."""
+    return table.is_matrix or any(map(ids.find, first_cells(table)))
+
+
+def first_cells(table: ArcTable) -> list[str]:
+    return [table.sheet.cell(row, table.first) for row in islice(table.sheet.rows, 130) if row > table.header_row]
 
 
 def read_arcs(table: ArcTable, ids: Ids, direction: str | None, findings: Findings) -> list[Link]:
@@ -176,9 +185,15 @@ def _matrix_links(table: ArcTable, ids: Ids, findings: Findings) -> list[Link]:
             findings.fault(f"{quoted(text)} is not a task of the table", Place(sheet.label, row, column))
         return found
 
-    tops = {c: in_order[c] if table.first < 0 else label(table.header_row, c) for c in table.others}
+    # A form's spare columns have a number but no mark, and need be no task.
+    filled = {column for row in rows for column, cell in enumerate(sheet.rows[row]) if cell not in ("", "0", "-")}
+    tops = {c: in_order[c] if table.first < 0 else label(table.header_row, c) for c in table.others if c in filled}
     for index, row in enumerate(rows):
-        marked = [(c, cell) for c, cell in enumerate(sheet.rows[row]) if cell and cell != "0" and tops.get(c)]
+        marked = [
+            (c, cell)
+            for c, cell in enumerate(sheet.rows[row])
+            if cell and cell != "0" and tops.get(c) and mark(cell) != 0
+        ]
         if not marked or not (own := in_order[index] if table.first < 0 else label(row, table.first)):
             continue
         for column, cell in marked:

@@ -67,9 +67,24 @@ _NOT_A_TASK_TIME = (
 )
 _NOT_OURS = (
     r"machines?|maquinas?|maschine|tools?|operators?|operarios?|operador(es)?|operateurs?|workers?|manpower|mitarbeiter"
-    r"|headcount|resources?|qty|quantity|cantidad|quantidade|menge|anzahl|count|quantite|parts?|material|side|zone|area"
+    r"|headcount|resources?|parts?|material|side|zone|area"
     r"|notes?|remarks?|comments?|observac\w*|bemerkung\w*|commentaires?|priority|level|status|type|rating|allowances?"
-    r"|frequency|capacity|target|efficiency|product|model|revision|rev|version|skill"
+    r"|capacity|target|efficiency|product|model|revision|rev|version|skill|similar|replaces|see also|rework|copies"
+)
+APART = (
+    r"incompat\w*|(not|never|no|cannot|nicht|nie|pas|nao) (\w+ ){0,3}(with|together|same|mit|zusammen|con|avec|com)"
+    r"|apart|separa\w+|exclu\w+|conflict\w*|clash\w*|avoid\w*|away from|different station|negative zon\w+"
+    r"|getrennt|unvertragl\w*|inkompat\w*"
+)
+TOGETHER = (
+    r"together|same (work ?)?(station|place|operator|worker)|(linked|grouped|paired|combined?|coupled)( tasks?)?"
+    r"|(keep|do|done|goes|go|group|pair|parallel|simultaneous|concurrent|shares?) with|^with|positive zon\w+|compatible"
+    r"|zusammen|gleiche\w* station|junt[ao]s?|misma estacion|mesma estacao|meme poste"
+)
+QUANTITY = (
+    r"qty|quantity|count|freq|frequency|repeats?|repetitions?|reps|occurrences?|occ|pcs|pieces|(no|number) of times"
+    r"|times per \w+|multiplier|cantidad|frecuencia|veces|quantidade|qtde?|frequencia|menge|anzahl|haufigkeit"
+    r"|quantite|qte|frequence"
 )
 
 
@@ -85,7 +100,9 @@ def _is(words: str) -> str:
 _RULES = [
     (heading, re.compile(pattern))
     for heading, pattern in (
-        (Heading.OTHER, _has(_ANY_LINK) + _has(f"number of|no of|{_TIME}|{_NOT_A_TASK_TIME}|{_NOT_OURS}")),
+        (Heading.OTHER, f"(?!{_has(_TIME)})" + _has(f"{APART}|{TOGETHER}")),
+        (Heading.OTHER, _has(r"(no|number) of times|times per \w+")),
+        (Heading.OTHER, _has(_ANY_LINK) + _has(f"number of|no of|{_TIME}|{_NOT_A_TASK_TIME}|{_NOT_OURS}|{QUANTITY}")),
         (Heading.PREDECESSORS, _has(r"(that|which) (must )?(precedes?|comes? before)")),
         (Heading.SUCCESSORS, _has(r"(that|which) (must )?(follows?|comes? after)")),
         (Heading.SUCCESSORS, _has(_SUCCESSORS)),
@@ -104,7 +121,7 @@ _RULES = [
                 r"|(alternative|route|choice) (group|set)"
             ),
         ),
-        (Heading.OTHER, _has(_NOT_OURS)),
+        (Heading.OTHER, _has(f"{_NOT_OURS}|{QUANTITY}")),
         (Heading.ROUTE, _has(r"routes?|rutas?|rotas?|alternativ\w*|\w*variante?s?|options?|sub ?gra(ph|fo)\w*|gamme")),
         (
             Heading.NAME,
@@ -158,6 +175,19 @@ def _heading(words: str) -> Heading:
     if words.count(" ") > 9 or words[:1].isdigit():
         return Heading.UNKNOWN
     return next((kind for kind, pattern in _RULES if pattern.match(words)), Heading.UNKNOWN)
+
+
+def names_a_task(text: str) -> bool:
+    return bool(re.match(_has(_TASK), fold(text)))
+
+
+def speaks_of_links(text: str) -> bool:
+    return bool(re.match(_has(_ANY_LINK), fold(text))) and not speaks_of_pairs(text)
+
+
+def speaks_of_pairs(text: str) -> bool:
+    """Of tasks kept together or apart, which name one another as links do."""
+    return bool(re.match(_has(f"{APART}|{TOGETHER}|zoning"), fold(text)))
 
 
 def role_count(cells: Iterable[str]) -> int:

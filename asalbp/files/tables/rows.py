@@ -10,7 +10,7 @@ from asalbp.files.cells.ids import is_code, loose
 from asalbp.files.cells.time_cells import looks_like_time, rough_time
 from asalbp.files.cells.words import is_remark, is_summary, is_total, means_none
 from asalbp.files.columns.roles import Columns
-from asalbp.files.findings import Choice, Findings, quoted
+from asalbp.files.findings import Choice, Findings, quoted, row_list
 from asalbp.files.options import Options
 from asalbp.files.sheets.grid import Date
 from asalbp.files.tables.table import Row, Table
@@ -31,6 +31,7 @@ def sort_rows(table: Table, columns: Columns, options: Options, findings: Findin
 class _Sorter:
     def __init__(self, table: Table, columns: Columns, options: Options, findings: Findings) -> None:
         self.table, self.columns, self.findings = table, columns, findings
+        self.label = columns.name if columns.task is None else columns.task
         self.skip, self.keep = set(options.skip_rows), set(options.keep_rows)
         self.sorted = Sorted(skipped=[row.number for row in table.above])
         self.sum = self.subtotal = Decimal(0)
@@ -51,7 +52,10 @@ class _Sorter:
         self.body = range(sure[0], sure[-1] + 1) if sure else range(0)
 
     def id(self, row: Row) -> str:
-        return self.table.spanned(row, self.columns.task)
+        """What the row is called. With neither ids nor names, a row that has a time goes by its number."""
+        if self.label is not None:
+            return self.table.spanned(row, self.label)
+        return str(row.number) if self.timed(row) and not any(map(is_summary, row.cells[:50])) else ""
 
     def timed(self, row: Row) -> bool:
         return any(looks_like_time(row.at(column)) for column in self.columns.times)
@@ -76,20 +80,43 @@ class _Sorter:
         for row in self.table.above:
             if self.fits(row) and self.timed(row) and row.number not in self.skip:
                 self.findings.warn("this looks like a task, but is above the header", self.table.place(row))
+        spare = self.spare_rows()
         for index, row in enumerate(self.table.rows):
-            if row.number in self.skip or self.repeats_header(row):
+            if row.number in self.skip or index in spare or self.repeats_header(row):
                 self.sorted.skipped.append(row.number)
             elif self.columns.arcs and not any(
                 map(row.at, (self.columns.task, *self.columns.times, self.columns.name))
             ):
                 continue
-            elif not self.id(row) or (not row.at(self.columns.task) and self.continues(row)):
+            elif not self.id(row) or (self.label is not None and not row.at(self.label) and self.continues(row)):
                 self.sort_without_id(row, index)
             elif row.number in self.keep or is_literal(self.id(row)) or self.is_task(row, index):
                 self.take(row)
             else:
                 self.sorted.skipped.append(row.number)
         return self.sorted
+
+    def spare_rows(self) -> set[int]:
+        """The last rows of a form, which nobody filled in: a number, but no name, no time and no link."""
+        rows, name = self.table.rows, self.columns.name
+        worked = [index for index, row in enumerate(rows) if self.id(row) and self.work(row)]
+        worked = [index for index in worked if not is_summary(self.id(rows[index]))]
+        if self.table.is_instance or not worked:
+            return set()
+        all_named = name is not None and all(rows[index].at(name) for index in worked[:50])
+        spare = [
+            index
+            for index, row in enumerate(rows[worked[-1] + 1 :], worked[-1] + 1)
+            if is_code(self.id(row)) and (self.fits(row) or not self.id(row).isalpha())
+            if not (self.linked(row) or row.number in self.keep or row.number in self.skip)
+            if (name in (None, self.label) or not row.at(name))
+            and (not self.time(row) or (all_named and self.timed(row)))
+        ]
+        if not spare or (len(spare) == 1 and not all_named):
+            return set()
+        numbers = [rows[index].number for index in spare]
+        self.findings.warn(f"the numbered {row_list(numbers)} at the end held no task, and had to be skipped")
+        return set(spare)
 
     def take(self, row: Row) -> None:
         columns, tasks = self.columns, self.sorted.tasks
@@ -98,7 +125,9 @@ class _Sorter:
             *(self.table.spanned(row, column) for column in (*columns.times, columns.name, columns.route)),
         )
         first = self.first_index.setdefault(key, len(tasks))
-        if first < len(tasks) and not self.table.is_instance and self.adds_a_link(row, tasks[first]):
+        # Two tasks may share a name and a time, so among names only the very next row can be more of the same.
+        may_repeat = columns.task is not None and not self.table.is_instance and (self.coded or first == len(tasks) - 1)
+        if first < len(tasks) and may_repeat and self.adds_a_link(row, tasks[first]):
             self.sorted.continued.setdefault(first, []).append(row)
             self.findings.warn("rows that repeat a task and its time were read as more of its links")
             return
@@ -113,8 +142,8 @@ class _Sorter:
     def repeats_header(self, row: Row) -> bool:
         top = self.table.sheet.rows.get(self.table.header_row, [])
         return all(
-            column is not None and column < len(top) and row.at(column) and row.at(column) == top[column]
-            for column in (self.columns.task, self.columns.times[0])
+            column is None or (column < len(top) and row.at(column) and row.at(column) == top[column])
+            for column in (self.label, self.columns.times[0])
         )
 
     def continues(self, row: Row) -> bool:
@@ -139,6 +168,8 @@ class _Sorter:
             self.check_total(row, label)
         elif not self.timed(row) and not (has_links and inside):
             self.sorted.skipped.append(row.number)
+        elif columns.task is None and not self.after_total:
+            self.take(row)
         elif inside or has_links or (not self.after_total and (self.table.is_instance or row.at(columns.name))):
             self.findings.fault("the task has no id", self.table.place(row, columns.task), [_skip(row)])
         else:
@@ -195,7 +226,7 @@ class _Sorter:
         if is_remark(label) or (isinstance(label, Date) and not inside):
             return False
         if self.fits(row):
-            return instance or inside or not self.is_spare_number(row) or self.skip_with_warning(row)
+            return True
         alone = sum(map(bool, row.cells)) == 1
         is_section = alone and index < self.body.stop and bool(self.columns.links)
         if alone and (is_total(label) or is_section) and not instance:
@@ -204,11 +235,6 @@ class _Sorter:
             return instance or not self.coded or self.skip_with_warning(row)
         is_note = self.coded and not self.has_links(row) and (" " in label or not instance)
         return not (is_note or self.after_total or self.stands_apart(index)) or self.skip_with_warning(row)
-
-    def is_spare_number(self, row: Row) -> bool:
-        """A form's numbered row that nobody filled in, where every task has a name."""
-        named = [bool(task.at(self.columns.name)) for task in self.sorted.tasks[:50]]
-        return sum(map(bool, row.cells)) == 1 and bool(named) and all(named)
 
     def stands_apart(self, index: int) -> bool:
         """Above a table with no header, or below the table after a blank row."""

@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import islice
 
 from asalbp.domain.sgraph import MAX_NODES
+from asalbp.files.cells.ids import is_code
 from asalbp.files.cells.time_cells import looks_like_time, unit_named
 from asalbp.files.cells.words import fold
 from asalbp.files.sheets.grid import Place, Sheet, letter, one_line
@@ -25,6 +26,7 @@ from asalbp.files.tables.matrix import matrix_columns
 INSTANCE_HEADER = ("task", "time", "predecessors", "subassembly", "route", "name")
 MAX_TABLE_ROWS = MAX_NODES + 5_000  # with room for totals, notes and empty routes
 _UNIT_FILLER = re.compile(r"[(\[].*[)\]]|[-–—/%]+|units?|text", re.IGNORECASE)
+_MOST_TURNED_ROWS = 1_000
 _TOP_ROWS = 200
 _LEFT_COLUMNS = 200
 
@@ -72,6 +74,9 @@ class Table:
             return self.sheet.cell(top, column + row.shift)
         return row.at(column)
 
+    def label(self, column: int) -> str:
+        return self.headings[column][:40] or f"Column {letter(column)}"
+
     def title(self, column: int) -> str:
         return f"'{self.headings[column][:40]}' ({letter(column)})" if self.headings[column] else letter(column)
 
@@ -89,15 +94,20 @@ def find_table(sheet: Sheet, header_row: int | None = None) -> Table:
     return _stack_blocks(_end_at_next_table(_join_header_rows(table))) if header_row else _end_at_next_table(table)
 
 
-def lies_on_its_side(sheet: Sheet) -> bool:
-    """Whether the headings run down a column and the tasks along the rows, as textbooks print them."""
-    rows = [Row(number, cells) for number, cells in islice(sheet.rows.items(), 21)]
-    if len(rows) > 20 or _named_header(rows):
-        return False
-    filled = [[cell for cell in row.cells if cell] for row in rows]
-    return role_count(cells[0] for cells in filled) > 1 and any(
-        heading(cells[0]) in TIMING and len(cells) > 2 and all(map(looks_like_time, cells[1:-1])) for cells in filled
-    )
+def turned_upright(sheet: Sheet) -> Sheet | None:
+    """The sheet turned, if its headings run down a column and its tasks along the rows, as textbooks print them.
+
+    The rows of a matrix may stand above or below that of the times. Titles are left out.
+    """
+    rows = [Row(number, cells) for number, cells in islice(sheet.rows.items(), _MOST_TURNED_ROWS + 1)]
+    headed = [cells for row in rows if (cells := [cell for cell in row.cells if cell]) and not is_code(cells[0])]
+    if len(rows) > _MOST_TURNED_ROWS or len(headed) > 20 or _named_header(rows[:_TOP_ROWS]):
+        return None
+    long = {row.number: cells for row in rows if len(cells := [cell for cell in row.cells if cell]) > 2}
+    timing = [n for n, cells in long.items() if heading(cells[0]) in TIMING and all(map(looks_like_time, cells[1:-1]))]
+    if not timing or (role_count(cells[0] for cells in long.values()) < 2 and _matrix_header(rows) in (0, *timing)):
+        return None
+    return replace(sheet, rows={row.number: row.cells for row in rows if row.number >= min(long)}).turned()
 
 
 def _has_time(row: Row) -> bool:
@@ -138,7 +148,8 @@ def _matrix_header(rows: list[Row]) -> int:
 
 def _header_by_shape(rows: list[Row]) -> int:
     """In any language: words over every column that the rows below fill, with no such row above."""
-    timed = [row for row in rows if _has_time(row) and sum(map(bool, row.cells)) > 1]
+    timed = [row for row in rows if _has_time(row)]
+    timed = [row for row in timed if sum(map(bool, row.cells)) > 1] or timed
     counts = Counter(column for row in timed for column, cell in enumerate(row.cells[:_LEFT_COLUMNS]) if cell)
     usual = sorted(column for column, count in counts.items() if count * 2 > len(timed))
     header = 0

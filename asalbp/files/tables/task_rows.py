@@ -31,7 +31,7 @@ class Tasks:
 
 
 def read_tasks(table: Table, columns: Columns, rows: Sorted, options: Options, findings: Findings) -> Tasks:
-    cells = [table.spanned(row, columns.task) for row in rows.tasks]
+    cells = _id_cells(table, columns, rows.tasks)
     tasks = list(map(task_id, cells))
     check_size(len(set(tasks)), len(tasks))
     for row, cell in zip(rows.tasks, cells, strict=True):
@@ -64,6 +64,13 @@ def read_tasks(table: Table, columns: Columns, rows: Sorted, options: Options, f
     pairs = read_pairs(table, columns, rows, bare, ids, findings)
     fields = {"subassemblies": routes, "unit": times.unit, "measures": plant.measures}
     return Tasks(nodes, ids, links, pairs, fields | {"station_names": plant.station_names})
+
+
+def _id_cells(table: Table, columns: Columns, rows: list[Row]) -> list[str]:
+    if (start := columns.count_from) is None:
+        return [table.spanned(row, columns.task) for row in rows]
+    by_sheet_row = start == rows[0].number > 1 and not rows[-1].shift
+    return [str(row.number if by_sheet_row else count) for count, row in enumerate(rows, start)]
 
 
 def _aliases(tasks: list[str], names: list[str]) -> Iterator[tuple[str, str]]:

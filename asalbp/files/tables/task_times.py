@@ -1,12 +1,11 @@
 """Each task's time: from one column, from its parts, or one for each product model, and times a quantity."""
 
-import re
 from collections.abc import Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
 from asalbp.files.cells.escapes import is_literal, text_of
-from asalbp.files.cells.time_cells import unit_in_heading, unit_named
+from asalbp.files.cells.time_cells import split_quantity, unit_in_heading, unit_named
 from asalbp.files.cells.words import is_blank
 from asalbp.files.columns.roles import Columns, column_names
 from asalbp.files.findings import Findings
@@ -14,8 +13,6 @@ from asalbp.files.options import Options
 from asalbp.files.tables.headings import exact_role
 from asalbp.files.tables.table import Row, Table
 from asalbp.files.tables.time_column import NumberCell, checked, read_amounts, read_times
-
-_FRACTION = re.compile(r"(\d{1,9}) ?(?:/|:|in|of) ?([1-9]\d{0,8})")
 
 
 class TaskTimes(NamedTuple):
@@ -69,16 +66,9 @@ def _time_cell(table: Table, columns: Columns, row: Row, task: str, column: int,
 def _quantities(
     table: Table, column: int, rows: Sequence[Row], tasks: Sequence[str], options: Options, findings: Findings
 ) -> list[Decimal]:
-    """3, 3x, 1/5 or 20%. An empty cell means once."""
     cells, divisors = [], []
     for row, task in zip(rows, tasks, strict=True):
-        text, divisor = table.spanned(row, column), 1
-        if is_blank(text):
-            text = "1"
-        elif fraction := _FRACTION.fullmatch(text):
-            text, divisor = fraction[1], int(fraction[2])
-        elif text != (bare := text.strip("x×% ")) and bare:
-            text, divisor = bare, 100 if "%" in text else 1
+        text, divisor = split_quantity(table.spanned(row, column))
         cells.append(NumberCell(text, table.place(row, column), task, "quantity"))
         divisors.append(divisor)
     amounts = read_amounts(cells, options, findings, point_is_decimal=table.point_is_decimal)

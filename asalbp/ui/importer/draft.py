@@ -4,7 +4,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from asalbp.files.options import Options
-from asalbp.files.pipeline import Reading, interpret
+from asalbp.files.pipeline import interpret
+from asalbp.files.reading import Reading
 from asalbp.files.sheets.sources import Source
 
 # What was said about one table does not hold for another.
@@ -38,9 +39,8 @@ class Draft:
     def is_clean(self) -> bool:
         """Whether it can open unseen. A code page changes only letters, so its warning can wait."""
         warnings = self.reading.findings.warnings
-        return self.reading.project is not None and all(
-            warning.choices and warning.choices[0].option == "encoding" for warning in warnings
-        )
+        seen = [w for w in warnings if w.kind == "warning" or w.choices or self.reading.unused_columns]
+        return self.reading.project is not None and all(w.choices and w.choices[0].option == "encoding" for w in seen)
 
     def answer(self, option: str, value: Any) -> None:
         options = self.options

@@ -3,13 +3,14 @@
 import streamlit as st
 
 from asalbp.files.findings import Finding
-from asalbp.files.pipeline import Reading
+from asalbp.files.reading import Reading
 from asalbp.ui.importer.draft import Draft
 from asalbp.ui.shared.text import plain
 
 _WITH_CONTROLS = 5
 _LISTED = 300
 _ICONS = {
+    "account": ":gray[:material/info:]",
     "question": ":blue[:material/help:]",
     "fault": ":red[:material/error:]",
     "warning": ":orange[:material/warning:]",

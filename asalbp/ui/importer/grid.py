@@ -4,7 +4,7 @@ import pandas as pd
 import streamlit as st
 
 from asalbp.files.options import ROLES
-from asalbp.files.pipeline import Reading
+from asalbp.files.reading import Reading
 from asalbp.files.sheets.grid import Sheet, letter
 from asalbp.ui.shared.text import plain
 
@@ -27,7 +27,7 @@ def show_grids(reading: Reading) -> None:
         return
     _show_grid(reading.table.sheet, reading, is_main=True)
     for sheet in reading.sheets:
-        if sheet.name == reading.arcs_sheet:
+        if reading.arc_table and sheet.name == reading.arc_table.sheet.name:
             st.caption(f"Arcs, from {plain(sheet.name)}")
             _show_grid(sheet, reading, is_main=False)
 

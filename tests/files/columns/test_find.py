@@ -103,7 +103,7 @@ def test_other_numbers_do_not_rival_a_time_column(other):
 )
 def test_two_possible_times_are_a_question(pair):
     rows = [["Task", *pair, "Predecessors"], *fan(["i", "t", lambda task: task + 0.5, "p"])]
-    assert answers(load(rows)) == [{"time_column": name} for name in pair]
+    assert answers(load(rows)) == [*({"time_column": name} for name in pair), {"model_columns": list(pair)}]
     for name in (pair[0], pair[0].lower(), "B", "2", 2):
         assert shape(load(rows, time_column=name)) == fan_shape()
 
@@ -163,7 +163,7 @@ def test_a_mistyped_link_under_an_unknown_heading_is_a_fault():
 def test_a_column_that_only_partly_names_tasks_is_not_passed_over_in_silence():
     reading = load("Görev,Süre,Öncüller\n1,15,-\n2,16,1\n3,17,22\n4,18,33\n")
     assert "could each be the time" in said(reading, "question")[0]
-    assert "no predecessors" in said(load("Task,Time,Xyz\nA,1,\nB,2,A\nC,3,BB\nD,4,CC\n"), "warning")[0]
+    assert "no arcs were read" in said(load("Task,Time,Xyz\nA,1,\nB,2,A\nC,3,BB\nD,4,CC\n"), "question")[0]
 
 
 @pytest.mark.parametrize(

@@ -21,7 +21,9 @@ def test_a_hidden_sheet_comes_last():
 def test_a_sheet_with_links_comes_before_one_with_times_alone():
     reading = load(xlsx(Study=[["Task", "Time"], [1, 25], [2, 44]], Fan=TABLE))
     assert shape(reading) == fan_shape()
-    assert said(reading, "warning") == ["the tasks were read from sheet 'Fan', not 'Study'"]
+    (account,) = reading.findings.warnings
+    assert str(account) == "read sheet 'Fan'; not used: sheet 'Study'"
+    assert [(choice.option, choice.value) for choice in account.choices] == [("sheet", "Study")]
 
 
 def test_a_csv_opened_into_one_column():

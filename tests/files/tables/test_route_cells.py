@@ -69,7 +69,7 @@ def test_routes_with_no_subassembly_column_are_a_question():
 def test_subassemblies_with_no_routes_are_mere_groups():
     reading = load([row[:4] for row in (HEADER, *FULL)])
     assert not reading.project.graph.subassemblies
-    assert "was ignored" in said(reading, "warning")[0]
+    assert said(reading, "account") == [f"not used: column '{HEADER[3]}' (D)"]
 
 
 def test_a_route_typed_in_another_case_is_the_same_route():

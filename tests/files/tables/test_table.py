@@ -59,8 +59,8 @@ def test_a_header_of_two_rows(header):
 
 
 def test_two_times_under_one_merged_heading_are_a_question():
-    rows = [["Task", "Time", "", "Predecessors"], ["", "Manual", "Machine", ""], *fan(["i", "t", lambda task: 3, "p"])]
-    assert "'Time Manual' (B) and 'Time Machine' (C)" in said(load(xlsx(rows, merge=["B1:C1"])), "question")[0]
+    rows = [["Task", "Time", "", "Predecessors"], ["", "Left", "Right", ""], *fan(["i", "t", lambda task: 3, "p"])]
+    assert "'Time Left' (B) and 'Time Right' (C)" in said(load(xlsx(rows, merge=["B1:C1"])), "question")[0]
 
 
 def test_the_header_row_can_be_given():
