@@ -7,7 +7,8 @@ from asalbp.paths import app_root
 
 def test_the_public_names_are_these():
     """A name listed here must work for ever."""
-    assert sorted(asalbp.__all__) == ["InputError", "Result", "SGraph", "add_alternatives", "read", "solve", "tradeoff"]
+    functions = ["add_alternatives", "chart", "evaluate", "read", "solve", "tradeoff"]
+    assert sorted(asalbp.__all__) == ["InputError", "Result", "SGraph", *functions]
 
 
 def test_each_public_name_is_documented():

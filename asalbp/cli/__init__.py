@@ -6,11 +6,11 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import PackageNotFoundError, version
 
-from asalbp.cli import app, convert, generate, model, solve, tradeoff
+from asalbp.cli import app, convert, evaluate, generate, model, solve, tradeoff
 from asalbp.cli.console import make_safe, say
 from asalbp.errors import InputError
 
-COMMANDS = (solve, tradeoff, convert, model, generate, app)
+COMMANDS = (solve, tradeoff, evaluate, convert, model, generate, app)
 BAD_INPUT, FAILED, INTERRUPTED, CLOSED_PIPE = 2, 3, 130, 141
 
 
@@ -45,7 +45,7 @@ def build_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="asalbp",
         description="Balance an assembly line, choosing between alternative routes as well.",
-        epilog="Exit status: 0 a line was found, 1 none exists, 2 bad input or usage.",
+        epilog="Exit status: 0 a line was found, 1 none exists, 2 bad input or usage, 4 none was found in time.",
     )
     parser.add_argument("--version", action="version", version=f"asalbp {_version()}")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)

@@ -11,14 +11,14 @@ from typing import TextIO
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _NARROWEST_TEXT = 30
-_ASCII_STAND_INS = str.maketrans({"→": "->", "…": "...", "–": "-", "×": "x"})
+_IN_ASCII = str.maketrans({"→": "->", "…": "...", "–": "-", "×": "x"})
 
 
 def make_safe(*streams: TextIO) -> None:
-    """A character that the console lacks is written as an escape, and raises nothing."""
+    """A file or a pipe gets UTF-8, which holds every name. A character that a terminal lacks becomes an escape."""
     for stream in streams:
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
 
 
 def show(line: str = "") -> None:
@@ -55,5 +55,5 @@ def table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> Iterator[str]
 def _printable(text: str, stream: TextIO) -> str:
     """Names from a file must not steer the terminal."""
     if not (stream.encoding or "utf").lower().startswith("utf"):
-        text = text.translate(_ASCII_STAND_INS)
+        text = text.translate(_IN_ASCII)
     return _CONTROL.sub(" ", text)

@@ -4,7 +4,6 @@ import argparse
 from pathlib import Path
 
 from asalbp.cli.reading import add_read_options
-from asalbp.domain.sgraph import SGraph
 from asalbp.engines import ENGINE_NAMES
 from asalbp.engines.progress import DEFAULT_MEMORY_MB
 from asalbp.errors import InputError
@@ -16,18 +15,6 @@ def add_file(parser: argparse.ArgumentParser) -> None:
     add_read_options(parser)
 
 
-def add_question(parser: argparse.ArgumentParser) -> None:
-    given = parser.add_mutually_exclusive_group(required=True)
-    given.add_argument("--cycle-time", metavar="C", help="find the fewest stations for this cycle time (ASALBP-1)")
-    given.add_argument("--stations", metavar="M", help="find the shortest cycle time for so many stations (ASALBP-2)")
-
-
-def add_routes(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--route", metavar="SUB=ROUTE", action="append", default=[], help="fix a subassembly's route; may be repeated"
-    )
-
-
 def add_solving(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--engine", choices=ENGINE_NAMES, default="auto", help="default: %(default)s")
     parser.add_argument(
@@ -36,21 +23,11 @@ def add_solving(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--memory-limit", metavar="MB", default=DEFAULT_MEMORY_MB, help="for the engine (default: %(default)s)"
     )
-    add_routes(parser)
+    add_json(parser)
+
+
+def add_json(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print JSON in place of the table")
-
-
-def fixed_routes(args: argparse.Namespace, graph: SGraph) -> dict[str, str]:
-    routes: dict[str, str] = {}
-    for text in args.route:
-        if "=" not in text:
-            raise InputError(f"--route takes SUBASSEMBLY=ROUTE, not '{text}'")
-        # Names may hold "=" themselves.
-        splits = [(text[:place], text[place + 1 :]) for place, letter in enumerate(text) if letter == "="]
-        name, route = next((split for split in splits if split[1] in graph.routes.get(split[0], ())), splits[0])
-        if routes.setdefault(name, route) != route:
-            raise InputError(f"--route names both {routes[name]} and {route} for {name}")
-    return routes
 
 
 def check_output(path: Path, source: Path) -> None:

@@ -6,12 +6,10 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from asalbp.cli.console import say, show_progress
-from asalbp.cli.options import fixed_routes
 from asalbp.domain.result import Result
-from asalbp.domain.sgraph import SGraph
 from asalbp.engines import resolve_engine
 from asalbp.engines.preferences import without_compiling
 from asalbp.engines.warmup import search_is_ready
@@ -20,14 +18,8 @@ from asalbp.workers.fallback import Compiler
 Answer = TypeVar("Answer")
 
 
-def run_solver(
-    function: Callable[..., Answer],
-    graph: SGraph,
-    args: argparse.Namespace,
-    describe: Callable[[Answer], str],
-    **question: Any,
-) -> Answer:
-    """Call `solve` or `tradeoff` with the options of `add_solving`. `describe` words an answer as progress."""
+def run_solver(solver: Callable[..., Answer], args: argparse.Namespace, describe: Callable[[Answer], str]) -> Answer:
+    """Call a solver that has its question, with the options of `add_solving`. `describe` words its progress."""
     best: list[Answer] = []
 
     def keep(answer: Answer) -> None:
@@ -35,20 +27,14 @@ def run_solver(
         show_progress(f"{describe(answer)} (Ctrl-C stops)")
 
     with _interruption() as interrupted:
-        call = partial(
-            function,
-            graph,
-            routes=fixed_routes(args, graph),
-            time_limit=args.time_limit,
-            memory_limit_mb=args.memory_limit,
-            should_stop=interrupted.is_set,
-            **question,
-        )
+        limits = {"time_limit": args.time_limit, "memory_limit_mb": args.memory_limit}
+        call = partial(solver, **limits, should_stop=interrupted.is_set)
         if resolve_engine(args.engine) == "search" and not search_is_ready():
             # Bad input should not wait for the compile, and Ctrl-C during it should still give a line.
             with without_compiling():
                 first = call(engine="rules", should_stop=lambda: True)
-            if (isinstance(first, Result) and first.status == "infeasible") or not _compile(interrupted):
+            is_settled = isinstance(first, Result) and first.status == "infeasible" and not first.conflict
+            if is_settled or not _compile(interrupted):
                 return first
         try:
             return call(engine=args.engine, on_progress=keep)

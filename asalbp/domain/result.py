@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from asalbp.domain.evaluation import Violation, evaluate
 from asalbp.domain.line import Line
@@ -13,6 +13,9 @@ from asalbp.domain.restrictions import Restriction
 from asalbp.domain.times import json_number, rounded_to_places, rounded_up, trimmed
 
 # Only a line that was given to be judged, and never an engine's, can be "invalid".
+if TYPE_CHECKING:
+    import pandas as pd
+
 Status = Literal["optimal", "feasible", "infeasible", "unknown", "invalid"]
 
 
@@ -50,6 +53,8 @@ class Result:
     preference: Preference | None = None
     violations: tuple[Violation, ...] = ()
     warnings: tuple[str, ...] = ()
+    # Only on results of the public functions, to draw them. Others travel between processes, and must stay small.
+    question: Question | None = field(default=None, compare=False, repr=False)
 
     @classmethod
     def of(cls, question: Question, line: Line, engine: str, seconds: float = 0.0) -> "Result":
@@ -144,6 +149,18 @@ class Result:
     @property
     def _loads_and_copies(self) -> list[tuple[Decimal, int]]:
         return list(zip(self.loads, self.line.copies, strict=False))
+
+    def to_dataframe(self) -> "pd.DataFrame":
+        """A row for each task that is performed, in working order, with its station."""
+        from asalbp.views.notebook import result_frame
+
+        return result_frame(self)
+
+    def _repr_html_(self) -> str | None:
+        """What Jupyter shows."""
+        from asalbp.views.notebook import result_html
+
+        return result_html(self) if self.question else None
 
     def to_dict(self) -> dict[str, Any]:
         """The result as JSON data. Figures that need a line are None when there is none."""

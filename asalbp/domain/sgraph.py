@@ -9,7 +9,7 @@ from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property, partial
 from operator import attrgetter
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import networkx as nx
 from immutabledict import immutabledict
@@ -17,6 +17,9 @@ from immutabledict import immutabledict
 from asalbp.domain.graph_faults import graph_faults
 from asalbp.domain.node import Node, NodeKey
 from asalbp.errors import InputError
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 MAX_TASKS = 5_000
 MAX_NODES = 20_000
@@ -93,6 +96,18 @@ class SGraph:
     def __getstate__(self) -> dict[str, Any]:
         # The cached views are far larger than the data, and quick to rebuild.
         return {field.name: getattr(self, field.name) for field in fields(self)}
+
+    def to_dataframe(self) -> "pd.DataFrame":
+        """The rows of its instance CSV, which `asalbp.read` takes back."""
+        from asalbp.views.notebook import graph_frame
+
+        return graph_frame(self)
+
+    def to_networkx(self) -> nx.DiGraph:
+        """A new graph of its nodes and arcs. A node is called by its task, or in a route `task@route`."""
+        from asalbp.views.notebook import graph_network
+
+        return graph_network(self)
 
     @cached_property
     def node(self) -> Mapping[NodeKey, Node]:

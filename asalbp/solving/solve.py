@@ -1,6 +1,7 @@
 """Balance one line."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import partial
 
 from asalbp.domain.question import Question, whole_number
@@ -47,8 +48,9 @@ def solve(
     time limit (in seconds) or a stop, the best line so far is returned. Bad input raises InputError.
     """
     plant = {"station_limits": station_limits, "demand": demand, "max_overload": max_overload, "prefer": prefer}
-    return solve_question(
-        Question.ask(graph, cycle_time, stations, routes, **plant),
+    question = Question.ask(graph, cycle_time, stations, routes, **plant)
+    result = solve_question(
+        question,
         engine=engine,
         time_limit=time_limit,
         solver=solver,
@@ -56,6 +58,7 @@ def solve(
         on_progress=on_progress,
         should_stop=should_stop,
     )
+    return replace(result, question=question)
 
 
 def solve_question(

@@ -42,8 +42,9 @@ def tradeoff(
     `on_progress` receives the whole list: a first one at once, then sharper ones. The rest is as in `solve`.
     """
     plant = {"station_limits": station_limits, "demand": demand, "max_overload": max_overload}
-    return solve_staircase(
-        Question.ask(graph, None, 1, routes, **plant),
+    question = Question.ask(graph, None, 1, routes, **plant)
+    steps = solve_staircase(
+        question,
         min_stations=min_stations,
         max_stations=max_stations,
         engine=engine,
@@ -52,6 +53,7 @@ def tradeoff(
         on_progress=on_progress,
         should_stop=should_stop,
     )
+    return [replace(step, question=replace(question, stations=step.max_stations)) for step in steps]
 
 
 def solve_staircase(

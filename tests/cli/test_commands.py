@@ -1,3 +1,4 @@
+import io
 import json
 import os
 import runpy
@@ -8,6 +9,7 @@ import openpyxl
 import pytest
 
 from asalbp import read
+from asalbp.cli.console import make_safe
 from asalbp.files.formats import project_file
 from asalbp.paths import app_root
 from asalbp.project import Project, Settings
@@ -139,10 +141,19 @@ def test_app_hands_its_options_to_streamlit(asalbp, monkeypatch):
     ]
 
 
-def test_any_name_can_be_printed_on_an_ascii_console(line):
-    line.write_text(line.read_text().replace("Mount frame", "组装 \x1b[2J"), encoding="utf-8")
+def test_a_name_that_a_terminal_lacks_is_escaped():
+    terminal = io.TextIOWrapper(io.BytesIO(), "ascii")
+    terminal.isatty = lambda: True
+    make_safe(terminal)
+    print("组装", file=terminal, flush=True)
+    assert rb"\u7ec4\u88c5" in terminal.buffer.getvalue()
+
+
+@pytest.mark.parametrize("encoding", ["ascii", "cp1252"])
+def test_redirected_output_holds_any_name(line, encoding):
+    line.write_text(line.read_text().replace("Mount frame", "Şaft 组装 \x1b[2J"), encoding="utf-8")
     command = [sys.executable, "-m", "asalbp", "solve", line, "--stations", "2", "--engine", "rules"]
-    ran = subprocess.run(command, capture_output=True, env={**os.environ, "PYTHONIOENCODING": "ascii"})
+    ran = subprocess.run(command, capture_output=True, env={**os.environ, "PYTHONIOENCODING": encoding})
     assert (ran.returncode, ran.stderr) == (0, b"")
-    assert rb"\u7ec4\u88c5" in ran.stdout
+    assert "Şaft 组装" in ran.stdout.decode("utf-8")
     assert b"\x1b" not in ran.stdout
