@@ -32,7 +32,7 @@ def graph_frame(graph: SGraph) -> pd.DataFrame:
     table = pd.DataFrame(rows, columns=header)
     for name in header:
         if name == "time" or name.startswith(("time:", "measure:")):
-            table[name] = [float(cell or 0) for cell in table[name]]
+            table[name] = [float("nan" if cell == "" else cell) for cell in table[name]]
     return table
 
 

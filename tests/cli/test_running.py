@@ -3,8 +3,8 @@ import signal
 
 import pytest
 
-from asalbp import solve
 from asalbp.cli import running
+from asalbp.solving.solve import solve_question
 
 
 class CompilerByHand:
@@ -27,13 +27,13 @@ def solver_that(monkeypatch):
     """Puts in a solver that reports a line and then does something, which is given `should_stop`."""
 
     def install(action):
-        def solver(graph, *, on_progress, should_stop, **arguments):
-            found = solve(graph, **arguments)
+        def solver(question, *, on_progress, should_stop, **arguments):
+            found = solve_question(question, **arguments)
             on_progress(found)
             action(should_stop)
             return found
 
-        monkeypatch.setattr("asalbp.cli.solve.solve", solver)
+        monkeypatch.setattr("asalbp.cli.solve.solve_question", solver)
 
     return install
 
