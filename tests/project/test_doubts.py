@@ -1,9 +1,13 @@
+from dataclasses import replace
+
 import pytest
 
 from asalbp.files.samples import SAMPLES
-from asalbp.project.doubts import open_doubts
+from asalbp.project import FaultyRow, RouteKey
+from asalbp.project.doubts import dismiss, dismissed_doubts, open_doubts, reopen
+from asalbp.project.edits import restrictions, tasks
 from asalbp.project.edits.arcs import connect
-from asalbp.project.edits.boxes import add_route
+from asalbp.project.edits.boxes import add_route, rename
 from tests.project.edits.products import arcs, key, product, two_routes
 
 FIRST_ROUTE = "3 4@S1 5@S1 6"
@@ -15,7 +19,7 @@ def messages(project):
 
 def mended(project):
     [doubt] = open_doubts(project)
-    return doubt.mend(project)
+    return doubt.mends[0].apply(project)
 
 
 @pytest.mark.parametrize("sample", SAMPLES, ids=lambda sample: sample.title)
@@ -63,3 +67,39 @@ def test_an_empty_route_is_pointed_out_until_an_arc_keeps_the_order():
     assert messages(with_empty) == ["Route “S3” of A is empty, and lets task 5 be done before task 1, unlike “S1”."]
     assert mended(with_empty) == connect(with_empty, key("1"), key("5"))
     assert messages(mended(with_empty)) == []
+
+
+def test_faulty_rows_and_what_a_file_lost_are_doubts():
+    project = product("5 6")
+    rows = (
+        FaultyRow({"predecessors": "66"}, "there is no task 66", key("6")),
+        FaultyRow({"task": "7", "time": "soon"}, "the time 'soon' is not a number"),
+        FaultyRow({"name": "Glue"}, "a task needs an id"),
+    )
+    project = replace(project, faulty_rows=rows, graph=replace(project.graph, omissions=("setup times were not read",)))
+    assert messages(project) == [
+        "The table's row for task 6 is not fully used: there is no task 66.",
+        "The table's row for task 7 is left out: the time 'soon' is not a number.",
+        "A row of the table is left out: a task needs an id.",
+        "Setup times were not read.",
+    ]
+    assert open_doubts(project)[0].parts == (key("6"),)
+
+
+def test_restrictions_that_cannot_all_hold_are_a_doubt_and_lifting_any_mends_it():
+    project = restrictions.keep_together(product("1 2 3"), [key("1"), key("3")])
+    project = restrictions.keep_apart(project, [key("1"), key("2")])
+    [doubt] = open_doubts(project)
+    assert "cannot all hold" in doubt.message
+    assert set(doubt.parts) == {key("1"), key("2"), key("3")}
+    assert [messages(mend.apply(project)) for mend in doubt.mends] == [[], []]
+
+
+def test_a_dismissed_doubt_stays_so_through_renames_until_its_cause_changes():
+    project = add_route(two_routes(), "A", "S3")
+    project = dismiss(project, open_doubts(project)[0].key)
+    project = tasks.change_task(rename(project, RouteKey("A", "S3"), "Bought"), key("5"), task="50", name="Pack")
+    assert (messages(project), len(dismissed_doubts(project))) == ([], 1)
+    assert len(messages(reopen(project))) == 1
+    fed = tasks.add_task(project, replace(project.graph.nodes[0], task="9"), (0, 900))
+    assert len(messages(connect(fed, key("9"), key("2@S1")))) == 2

@@ -65,8 +65,8 @@ def join_like_siblings(project: Project, route: RouteKey) -> Project:
     own_befores, own_afters = outside_neighbours(graph, route)
     befores, afters = outside_neighbours(graph, route.subassembly)
     inside = keys_of(graph, route)
-    befores = set() if own_befores else befores - _reached(graph.digraph, inside)
-    afters = set() if own_afters else afters - _reached(graph.digraph.reverse(copy=False), [*inside, *befores])
+    befores = set() if own_befores else befores - reached(graph.digraph, inside)
+    afters = set() if own_afters else afters - reached(graph.digraph.reverse(copy=False), [*inside, *befores])
     arcs = [(before, first) for before in befores for first in first_tasks(graph, route)]
     arcs += [(last, after) for after in afters for last in last_tasks(graph, route)]
     return rebuilt(project, arcs=[*graph.arcs, *arcs]) if arcs else project
@@ -91,5 +91,5 @@ def _in_route(graph: SGraph, digraph: nx.DiGraph, key: NodeKey) -> set[NodeKey]:
     return nx.descendants(digraph.subgraph(keys_of(graph, home)), key) if home else set()
 
 
-def _reached(digraph: nx.DiGraph, starts: Iterable[NodeKey]) -> set[NodeKey]:
+def reached(digraph: nx.DiGraph, starts: Iterable[NodeKey]) -> set[NodeKey]:
     return {key for layer in nx.bfs_layers(digraph, list(starts)) for key in layer}

@@ -65,7 +65,7 @@ class _Renames:
 
     @cached_property
     def subassemblies(self) -> dict[str, str | None]:
-        heirs = ((route.subassembly, new and new.subassembly) for route, new in self.routes.items())
+        heirs = ((route.subassembly, new.subassembly if new else None) for route, new in self.routes.items())
         return _sole_heirs(heirs, self.new.routes)
 
     def hand_line(self, hand: HandLine) -> HandLine:
@@ -89,7 +89,7 @@ class _Renames:
         typed = RouteKey(cells.get("subassembly", ""), cells.get("route", ""))
         if route := self.routes.get(typed):
             cells |= {"subassembly": route.subassembly, "route": route.route}
-        if row.node in self.old.node and key in self.new.node:
+        if row.node and key and row.node in self.old.node and key in self.new.node:
             was, now = self.old.node[row.node], self.new.node[key]
             same = (column for column in ("task", "subassembly", "route") if cells.get(column) == getattr(was, column))
             cells |= {column: getattr(now, column) for column in same}
@@ -102,7 +102,7 @@ class _Renames:
         tasks = tuple(_renamed(key.tasks, self.tasks))
         if (key.route and not route) or len(tasks) < len(key.tasks):
             return None
-        return str(key._replace(route=route and (route.subassembly, route.route), tasks=tasks))
+        return str(key._replace(route=(route.subassembly, route.route) if route else None, tasks=tasks))
 
     @cached_property
     def _columns(self) -> dict[str, str | None]:

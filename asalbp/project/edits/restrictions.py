@@ -15,6 +15,8 @@ from asalbp.project.edits.parts import rebuilt, require, with_nodes_replaced
 def keep_together(project: Project, keys: Sequence[NodeKey]) -> Project:
     """A pair holds only when both are performed, so only a common task can link the others on their behalf."""
     graph = project.graph
+    for key in keys:
+        require(graph, key)
     hub = next((key for key in keys if not key.route), None)
     pairs = [(hub, key) for key in keys if key != hub] if hub and len(keys) > 1 else _all_pairs(graph, keys)
     return rebuilt(project, together=[*graph.together, *pairs])
@@ -64,6 +66,8 @@ def lift(project: Project, restriction: Restriction) -> Project:
 
 
 def _all_pairs(graph: SGraph, keys: Sequence[NodeKey]) -> list[Pair]:
+    for key in keys:
+        require(graph, key)
     if len(keys) < 2:
         raise InputError("select two tasks or more")
     check_size(pairs=len(keys) * (len(keys) - 1) // 2)

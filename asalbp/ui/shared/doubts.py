@@ -1,9 +1,14 @@
 """The open doubts about the product, as one line beside a result."""
 
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+
 import streamlit as st
 
+from asalbp.errors import InputError
 from asalbp.project import Project
-from asalbp.project.doubts import Doubt, open_doubts
+from asalbp.project.doubts import Doubt, dismiss, mend, open_doubts
 from asalbp.ui.shared import navigation, session
 from asalbp.ui.shared.text import plain
 
@@ -34,15 +39,16 @@ def show_doubts(project: Project) -> None:
 
 def _show_doubt(doubt: Doubt) -> None:
     st.markdown(plain(doubt.message), width="stretch")
-    if doubt.mend:
-        st.button(doubt.mend_label, key=f"mend {doubt.key}", on_click=_mend, args=(doubt.key,))
-    if st.button("Show in the Editor", key=f"show {doubt.key}", type="tertiary"):
+    if len(doubt.mends) == 1:  # A choice among several is made in the Editor, with the tasks in sight.
+        label = doubt.mends[0].label
+        st.button(plain(label), f"mend {doubt.key}", on_click=_edit, args=(partial(mend, key=doubt.key, label=label),))
+    if st.button("Show in the Editor", f"show {doubt.key}", type="tertiary"):
         st.session_state[TO_SHOW] = doubt.key
         st.switch_page(navigation.EDITOR)
+    meant = partial(dismiss, key=doubt.key)
+    st.button("It is meant", f"dismiss {doubt.key}", type="tertiary", on_click=_edit, args=(meant,))
 
 
-def _mend(key: str) -> None:
-    project = session.project()
-    for doubt in open_doubts(project):
-        if doubt.key == key and doubt.mend:
-            session.edit(doubt.mend(project))
+def _edit(edit: Callable[[Project], Project]) -> None:
+    with suppress(InputError):  # A second click finds it mended.
+        session.edit(edit(session.project()))

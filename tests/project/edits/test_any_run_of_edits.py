@@ -12,14 +12,17 @@ from asalbp.project.history import History
 from asalbp.project.layout.geometry import all_spots
 from asalbp.project.layout.tidy import laid_out
 from asalbp.ui.editor.canvas.gestures import Gesture
-from asalbp.ui.editor.canvas.inbox import Delivery, Inbox
+from asalbp.ui.editor.canvas.inbox import CanvasInbox
 from asalbp.ui.editor.table.apply import apply_rows
 from asalbp.ui.editor.table.rows import Entry, Row
 from asalbp.ui.editor.table.sheet import Sheet
+from asalbp.ui.shared.inbox import Delivery
 from tests.strategies import seeded_randoms, sgraphs
 
 WORDS = ["1", "2", "7.0", "t0", "a1", "A", "B", "R0", "R1", "x;y", "p@q", "=1+1", "組立", "a b", ""]
 TIMES = ["0", "3", "0.000001", "1000000000", "2.5", "-1", "soon"]
+COLUMNS = ["allowed_stations", "station_type", "max_copies", "current_station", "measure:Space", "time:Top"]
+FOR_TASKS = ("ChangeTask", "MoveInto", "MakeAlternatives", "Slide", "Insert", "SetCells", "KeepTogether", "KeepApart")
 KINDS = [gesture.__name__ for gesture in get_args(Gesture)]
 
 
@@ -29,13 +32,7 @@ def random_gesture(rng, graph):
     boxes = [*routes, *(["subassembly", name] for name in graph.routes)] or [["subassembly", "gone"]]
     joins = [["arc", *before, *after] for before, after in graph.arcs]
     kind = rng.choice(["AddTask", "Connect", *KINDS])
-    pool = (
-        tasks
-        if kind in ("ChangeTask", "MoveInto", "MakeAlternatives")
-        else boxes
-        if kind in ("Rename", "Dissolve")
-        else tasks + boxes
-    )
+    pool = tasks if kind in FOR_TASKS else boxes if kind in ("Rename", "Dissolve") else tasks + boxes
     route = rng.choice(routes or [["route", "gone", "gone"]])
     return {
         "kind": kind,
@@ -46,8 +43,12 @@ def random_gesture(rng, graph):
         "time": rng.choice(TIMES),
         "home": rng.choice([None, route]),
         "after": rng.choice([None, rng.choice(pool)]),
-        "subassembly": route[1] if kind == "AddRoute" else rng.choice(WORDS),
+        "subassembly": route[1] if kind in ("AddRoute", "Collapse") else rng.choice(WORDS),
         "copyOf": rng.choice([None, route[2]]),
+        "past": rng.choices(tasks, k=rng.randint(1, 2)),
+        "arc": rng.choice(joins or [["arc"]]),
+        "cells": {rng.choice(COLUMNS): rng.choice(WORDS[:4] + TIMES) for _ in range(rng.randint(0, 2))},
+        "collapsed": rng.random() < 0.5,
         "keepOrder": rng.random() < 0.5,
     }
 
@@ -56,7 +57,7 @@ class Editing(RuleBasedStateMachine):
     @initialize(graph=sgraphs())
     def open(self, graph):
         self.start = laid_out(Project(graph))
-        self.history, self.inbox, self.sheet = History(self.start), Inbox(), Sheet()
+        self.history, self.inbox, self.sheet = History(self.start), CanvasInbox(), Sheet()
         self.sheet.start_from(graph)
 
     @rule(rng=seeded_randoms())

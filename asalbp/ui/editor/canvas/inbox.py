@@ -1,62 +1,78 @@
-"""Applies the canvas's gestures once each and in order, however often Streamlit repeats or merges its reruns.
-
-The canvas numbers its gestures and sends all that are not yet acknowledged, every time.
-"""
+"""Turns the canvas's gestures into steps of the history."""
 
 from collections import deque
-from dataclasses import dataclass, field
+from dataclasses import replace
 
 import msgspec
 
+from asalbp.domain.sgraph import PAIR_FIELDS, Arc, NodeKey
 from asalbp.errors import InputError
 from asalbp.project import Project
-from asalbp.project.edits import clipboard
+from asalbp.project.edits import clipboard, order
+from asalbp.project.edits.parts import rebuilt
 from asalbp.project.history import History
-from asalbp.ui.editor.canvas.gestures import Copy, Gesture, MoveInto, Redo, Undo, edited, selection
+from asalbp.ui.editor.canvas.gestures import Connect, Copy, Delete, Gesture, MoveInto, Redo, Undo, edited
+from asalbp.ui.editor.canvas.refs import to_part, to_selection
+from asalbp.ui.shared.inbox import Inbox
 from asalbp.views.wording import counted
 
-
-class Delivery(msgspec.Struct):
-    """`token` names the server's session, and `client` the loaded page, which numbers its gestures from 1."""
-
-    token: str
-    client: str
-    gestures: list[tuple[int, object]]
+_CUTS_KEPT = 20
+_LINE_NAMES = {"arcs": "arc", "together": "restriction", "apart": "restriction"}
 
 
-@dataclass
-class Inbox:
-    client: str = ""
-    acknowledged: int = 0
-    copied: Project = field(default_factory=Project)
-    remarks: deque[tuple[int, str]] = field(default_factory=lambda: deque(maxlen=5))
+class CanvasInbox(Inbox):
+    """`notes` are said of gestures that were carried out, while remarks are refusals."""
 
-    def take(self, delivery: Delivery, history: History) -> History:
-        if delivery.client != self.client:
-            self.client, self.acknowledged = delivery.client, 0
-            self.remarks.clear()
-        for number, report in delivery.gestures:
-            if number > self.acknowledged:
-                self.acknowledged = number
-                try:
-                    history = self._apply(msgspec.convert(report, Gesture), history)
-                except (InputError, msgspec.ValidationError) as refusal:
-                    self.remarks.append((number, str(refusal)))
-        return history
+    def __init__(self) -> None:
+        super().__init__()
+        self.copied = Project()
+        self.notes: deque[tuple[str, int, str]] = deque(maxlen=self.remarks.maxlen)
+        self._cuts: deque[tuple[int, Arc]] = deque(maxlen=_CUTS_KEPT)  # each with the opening that it belongs to
 
-    def _apply(self, gesture: Gesture, history: History) -> History:
-        project = history.present
+    def apply(self, report: object, history: History) -> History:
+        gesture, project = msgspec.convert(report, Gesture), history.present
         match gesture:
             case Undo():
                 return history.undo()
             case Redo():
                 return history.redo()
             case Copy():
-                self.copied = clipboard.copy(project, selection(gesture.refs))
+                self.copied = clipboard.copy(project, to_selection(gesture.refs))
                 return history
-        result = edited(project, gesture, self.copied)
-        if isinstance(gesture, MoveInto) and (lost := len(project.graph.arcs) - len(result.graph.arcs)) > 0:
-            self.remarks.append(
-                (self.acknowledged, f"removed {counted(lost, 'arc')} that would have joined two routes")
-            )
-        return history.record(result)
+        history = history.record(edited(project, gesture, self.copied))
+        match gesture:
+            case MoveInto():
+                self._note_lost_lines(project, history.present)
+            case Delete():
+                self._cuts.extend((history.openings, arc) for arc in to_selection(gesture.refs).arcs)
+            case Connect():
+                return self._finish_reversal(project, history, gesture)
+        return history
+
+    def _note(self, text: str) -> None:
+        self.notes.append((self.client, self.acknowledged, text))
+
+    def _note_lost_lines(self, before: Project, after: Project) -> None:
+        lost = dict.fromkeys(_LINE_NAMES.values(), 0)
+        for name in PAIR_FIELDS:
+            lost[_LINE_NAMES[name]] += len(getattr(before.graph, name)) - len(getattr(after.graph, name))
+        if counts := [counted(count, noun) for noun, count in lost.items() if count > 0]:
+            self._note(f"removed {' and '.join(counts)} that would have joined two routes")
+
+    def _finish_reversal(self, before: Project, history: History, gesture: Connect) -> History:
+        """An arc that is drawn against one just deleted reverses it. That is a step of its own, to be undone alone."""
+        second, first = to_part(gesture.source), to_part(gesture.target)
+        if not isinstance(first, NodeKey) or not isinstance(second, NodeKey):
+            return history
+        if (history.openings, (first, second)) not in self._cuts:
+            return history
+        self._cuts.remove((history.openings, (first, second)))
+        try:
+            swapped = order.swap(rebuilt(before, arcs=[*before.graph.arcs, (first, second)]), first, second)
+        except InputError:  # Other arcs have been turned round by hand already.
+            return history
+        if before.positions[second][0] <= before.positions[first][0]:  # They have been moved by hand already.
+            swapped = replace(swapped, positions=before.positions)
+        if swapped.graph != history.present.graph:
+            self._note(f"{second.task} now comes before {first.task}, and the arcs around them have followed")
+        return history.record(swapped)

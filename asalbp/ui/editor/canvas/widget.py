@@ -1,34 +1,30 @@
 """The canvas as a Streamlit component."""
 
 from pathlib import Path
+from typing import Any
 
 import msgspec
 import streamlit as st
 
-from asalbp.project.doubts import open_doubts
-from asalbp.ui.editor.canvas.gestures import ref_of
-from asalbp.ui.editor.canvas.inbox import Delivery, Inbox
-from asalbp.ui.shared import session
+from asalbp.project import Project
+from asalbp.project.doubts import dismissed_doubts, open_doubts
+from asalbp.ui.editor.canvas.cells import cells_of
+from asalbp.ui.editor.canvas.inbox import CanvasInbox
+from asalbp.ui.editor.canvas.refs import ref_of
 from asalbp.ui.shared.component import mount
+from asalbp.ui.shared.doubts import TO_SHOW
 from asalbp.ui.storage import browser_copy
 from asalbp.views.graph.scene import scene_of
 
 SCRIPT = Path(__file__).with_name("canvas.js")
 STYLES = SCRIPT.with_suffix(".css").read_text(encoding="utf-8")
 KEY = "canvas"
+_MOST_DOUBTS = 200
 
 
 def take_gestures() -> None:
     """Apply what the canvas has sent. Call it before anything is drawn from the project; again does no harm."""
-    workspace, inbox = session.workspace(), _inbox()
-    try:
-        delivery = msgspec.convert(st.session_state.get(KEY, {}).get("delivery"), Delivery)
-    except msgspec.ValidationError:
-        return
-    # After a restart the browser repeats its last delivery, which the restored copy may already hold.
-    if delivery.token == workspace.token:
-        with workspace.lock:
-            workspace.history = inbox.take(delivery, workspace.history)
+    _inbox().take_from(KEY)
 
 
 def ask_for_png() -> None:
@@ -36,18 +32,18 @@ def ask_for_png() -> None:
 
 
 def show_canvas(file_stem: str) -> None:
-    workspace, inbox = session.workspace(), _inbox()
-    with workspace.lock:
-        history, receipt = workspace.history, {"client": inbox.client, "number": inbox.acknowledged}
-        remarks = list(inbox.remarks)
+    """The data is the Reply of editor.js."""
+    inbox = _inbox()
+    history, receipt = inbox.answer()
     project = history.present
-    data = {
+    data = receipt | {
         "ready": browser_copy.has_answered(),
-        "token": workspace.token,
-        "receipt": receipt,
-        "remarks": remarks,
+        "notes": [(number, text) for client, number, text in list(inbox.notes) if client == inbox.client],
         "scene": msgspec.json.encode(scene_of(project)).decode(),
-        "warnings": [[ref_of(part), doubt.message] for doubt in open_doubts(project) for part in doubt.parts],
+        "columns": msgspec.json.encode(_columns(project)).decode(),
+        "doubts": _doubts(project),
+        "dismissed": len(dismissed_doubts(project)) if project.dismissed_doubts else 0,
+        "doubtToShow": st.session_state.pop(TO_SHOW, ""),
         "openings": history.openings,
         "depth": history.depth,
         "canUndo": bool(history.past),
@@ -58,5 +54,23 @@ def show_canvas(file_stem: str) -> None:
     mount(SCRIPT, key=KEY, data=data, css=STYLES, on_delivery_change=take_gestures)
 
 
-def _inbox() -> Inbox:
-    return st.session_state.setdefault("canvas_inbox", Inbox())
+def _columns(project: Project) -> dict[str, Any]:
+    graph = project.graph
+    rows = [(node.task, node.route, cells) for node in graph.nodes if (cells := cells_of(node))]
+    return {"models": graph.models, "measures": graph.measures, "rows": rows}
+
+
+def _doubts(project: Project) -> list[dict[str, Any]]:
+    return [
+        {
+            "key": doubt.key,
+            "message": doubt.message,
+            "refs": list(map(ref_of, doubt.parts)),
+            "mends": [mend.label for mend in doubt.mends],
+        }
+        for doubt in open_doubts(project)[:_MOST_DOUBTS]
+    ]
+
+
+def _inbox() -> CanvasInbox:
+    return st.session_state.setdefault("canvas_inbox", CanvasInbox())
