@@ -44,7 +44,11 @@ class Canvas:
         return self.settled().ask("editor.drawing.tasks.map((t) => t.route ? `${t.task}@${t.route}` : t.task)")
 
     def arcs(self):
-        return sorted(self.settled().ask("editor.drawing.arcs.map((arc) => `${arc.from.task}>${arc.to.task}`)"))
+        return sorted(self.settled().ask("editor.drawing.precedences.map(([from, to]) => `${from.task}>${to.task}`)"))
+
+    def route_arcs(self, route):
+        touching = f"editor.drawing.precedences.filter((arc) => arc.some((end) => end.route === {json.dumps(route)}))"
+        return sorted(self.settled().ask(f"{touching}.map(([from, to]) => `${{from.task}}>${{to.task}}`)"))
 
     def point(self, x, y):
         box = self.root.bounding_box()
@@ -55,6 +59,17 @@ class Canvas:
 
     def click(self, ref, part="middle"):
         self.page.mouse.click(*self.place(ref, part))
+
+    def select(self, first, *others):
+        self.click(first)
+        self.page.keyboard.down("Shift")
+        for ref in others:
+            self.click(ref)
+        self.page.keyboard.up("Shift")
+
+    def restrict(self, label):
+        self.button("Restrict").click()
+        self.button(label).click()
 
     def drag(self, start, end):
         mouse = self.page.mouse

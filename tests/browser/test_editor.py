@@ -98,7 +98,7 @@ def test_selecting_moving_between_routes_copying_and_downloading(canvas, page):
 
     canvas.drag(canvas.place(task("3", "Route 2")), canvas.point(950, 400))
     assert canvas.tasks()[-1] == "4"
-    expect(canvas.root.get_by_role("status")).to_contain_text("Nothing leads from route Route 1")
+    expect(canvas.root.get_by_role("status")).to_contain_text("Route “Route 1” of Subassembly 1 lets")
     canvas.drag(canvas.place(task("4")), canvas.place(("route", "Subassembly 1", "Route 2")))
     assert canvas.tasks()[-1] == "4@Route 2"
 

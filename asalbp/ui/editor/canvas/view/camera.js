@@ -1,5 +1,9 @@
 // Which part of the drawing is on the screen. Screen points are CSS pixels from the canvas's top left corner.
-import { READABLE_ZOOM, SMALLEST_OPENING_ZOOM, centreOf, firstLevel } from "../../../views/graph/drawing/geometry.js";
+import { centreOf } from "../../../../views/graph/drawing/geometry.js";
+import { firstLevel, READABLE_ZOOM, SMALLEST_OPENING_ZOOM } from "../../../../views/graph/drawing/shapes.js";
+
+/** @import {Point, Rect} from "../../../../views/graph/drawing/geometry.js" */
+/** @import {Drawing} from "../../../../views/graph/drawing/shapes.js" */
 
 const [SMALLEST_ZOOM, LARGEST_ZOOM] = [0.001, 3];
 const MARGINS = { left: 20, top: 66, right: 20, bottom: 52 }; // clear of the toolbars
@@ -34,6 +38,7 @@ export class Camera {
     return { left, top, right, bottom };
   }
 
+  /** @param {number} dx @param {number} dy */
   pan(dx, dy) {
     Object.assign(this, { x: this.x + dx, y: this.y + dy, isUntouched: false });
     this.onChange();
@@ -56,10 +61,11 @@ export class Camera {
     this.#put(rect ? centreOf(rect) : [0, 0], [MARGINS.left + across / 2, MARGINS.top + down / 2]);
   }
 
-  /** The whole drawing if it can still be read so, and otherwise its beginning. @param {Drawing | null} drawing */
+  /** The whole drawing if it can still be read so, and otherwise its beginning. @param {Drawing} drawing */
   open(drawing) {
-    this.fit(drawing?.bounds);
-    if (this.scale < SMALLEST_OPENING_ZOOM && drawing?.tasks.length) {
+    this.fit(drawing.bounds);
+    if (this.scale < SMALLEST_OPENING_ZOOM && drawing.bounds) {
+      /** @type {Point} */
       const start = [drawing.bounds.left, firstLevel(drawing, this.width / READABLE_ZOOM)];
       this.scale = READABLE_ZOOM;
       this.#put(start, [MARGINS.left, this.height / 2]);
@@ -78,6 +84,12 @@ export class Camera {
     this.centreOn(centreOf(rect));
   }
 
+  /** Bring a part of the drawing into view, zooming only if it would be too large or too small. @param {Rect} rect */
+  show(rect) {
+    if (this.scale < READABLE_ZOOM || (rect.right - rect.left) * this.scale > this.width) this.fit(rect);
+    else this.reveal(rect);
+  }
+
   /** Pan just far enough to show the rect. @param {Rect} rect */
   reveal(rect) {
     const [[left, top], [right, bottom]] = [
@@ -89,6 +101,7 @@ export class Camera {
     if (dx || dy) this.pan(dx, dy);
   }
 
+  /** @param {Point} point @param {Point} screen where it is to be */
   #put(point, screen) {
     const [x, y] = this.toScreen(point);
     this.pan(screen[0] - x, screen[1] - y);

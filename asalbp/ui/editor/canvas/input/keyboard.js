@@ -1,15 +1,20 @@
 // The keys of the canvas. They work while it has the focus, or while nothing on the page has.
-import { ACTIONS, perform } from "./actions.js";
+import { ACTIONS, perform } from "../actions.js";
+import { isPart } from "../model/parts.js";
 import { cancelDrag } from "./pointer.js";
 
+/** @import {Point} from "../../../../views/graph/drawing/geometry.js" */
+/** @import {Editor} from "../editor.js" */
+
+/** @type {Record<string, Point>} */
 const NUDGES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 /** @param {Editor} editor */
 export function listenToKeys(editor) {
   const { root } = editor;
-  const press = (event) => {
+  const press = (/** @type {KeyboardEvent} */ event) => {
     event.stopPropagation(); // Streamlit has single-letter shortcuts of its own.
-    if (editor.drawing && !isForControl(event) && handleKey(editor, event)) event.preventDefault();
+    if (editor.reply && !isForControl(event) && handleKey(editor, event)) event.preventDefault();
   };
   root.addEventListener("keydown", press);
   document.addEventListener(
@@ -22,6 +27,7 @@ export function listenToKeys(editor) {
 
 /** @param {KeyboardEvent} event */
 function isForControl({ target, key }) {
+  if (!(target instanceof Element)) return false;
   return Boolean(target.closest("form")) || (target.matches("button") && (key === "Enter" || key === " "));
 }
 
@@ -51,13 +57,13 @@ function stepBack(editor) {
   else if (editor.tool !== "select") editor.tool = "select";
   else if (editor.selected.length) editor.selection.clear();
   else editor.root.blur();
-  editor.say("");
+  editor.toast.say("");
   editor.refresh();
 }
 
 /** Move the selection, or else the view. @param {Editor} editor @param {Point} direction @param {number} step */
 function nudge(editor, [x, y], step) {
-  const refs = editor.selected.filter((shape) => shape.kind !== "arc").map((shape) => shape.ref);
+  const refs = editor.selected.filter(isPart).map((shape) => shape.ref);
   if (refs.length) editor.act({ kind: "Move", refs, by: [x * step, y * step] });
   else editor.camera.pan(-x * step * 6, -y * step * 6);
 }

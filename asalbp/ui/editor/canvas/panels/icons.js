@@ -1,5 +1,6 @@
 // The toolbar's icons: strokes on a grid of 20 by 20.
 
+/** @type {Record<string, string>} */
 const ICON_PATHS = {
   select: "M5 3l11 7-5 1.3L8.5 16z",
   hand: "M10 2.5v15M2.5 10h15M8 4.5l2-2 2 2M8 15.5l2 2 2-2M4.5 8l-2 2 2 2M15.5 8l2 2-2 2",
@@ -8,6 +9,15 @@ const ICON_PATHS = {
   alternatives:
     "M2.5 6V4.5a2 2 0 012-2H6M9 2.5h2M14 2.5h1.5a2 2 0 012 2V6M17.5 9v2M17.5 14v1.5a2 2 0 01-2 2H14M11 17.5H9M6 17.5H4.5a2 2 0 01-2-2V14M2.5 11V9M7 8h6M7 12h6",
   route: "M2 10h3c3 0 2-5 5-5h7M5 10c3 0 2 5 5 5M15 12.5v5M12.5 15h5",
+  restrict: "M5.5 9h9a1 1 0 011 1v6a1 1 0 01-1 1h-9a1 1 0 01-1-1v-6a1 1 0 011-1zM7 9V6a3 3 0 016 0v3",
+  together: "M4.5 7.5h11M4.5 12.5h11",
+  apart: "M4.5 7.5h11M4.5 12.5h11M13 3.5l-6 13",
+  stations: "M10 17.5s5-5 5-9.5a5 5 0 00-10 0c0 4.5 5 9.5 5 9.5zM10 6.5a1.5 1.5 0 100 3 1.5 1.5 0 000-3z",
+  type: "M3 3h6.5l7.5 7.5-6.5 6.5L3 9.5zM6.5 6.5h.01",
+  unrestrict: "M5.5 9h9a1 1 0 011 1v6a1 1 0 01-1 1h-9a1 1 0 01-1-1v-6a1 1 0 011-1zM7 9V6a3 3 0 015.8-1",
+  hideRestrictions: "M2 10s3-5 8-5 8 5 8 5-3 5-8 5-8-5-8-5zM4 16L16 4",
+  swap: "M3.5 6.5h13M13.5 3.5l3 3-3 3M16.5 13.5h-13M6.5 10.5l-3 3 3 3",
+  collapse: "M3 10h14M7 3.5l3 3 3-3M7 16.5l3-3 3 3",
   change: "M3.5 16.5l1-4 9-9 3 3-9 9zM11.5 5.5l3 3",
   copy: "M7.5 7.5h9v9h-9zM4.5 12.5h-1v-9h9v1",
   paste: "M7 4.5H4.5v13h11v-13H13M7 2.5h6V6H7z",

@@ -1,35 +1,44 @@
 // Mouse, pen and touch: decides which drag a press begins, and handles hovering, zooming and double-clicks.
-import { describeTask } from "../../../views/graph/drawing/paint.js";
+import { describeTask } from "../../../../views/graph/drawing/paint.js";
+import { aligned, freePlace, handleOf, isOnLabel, shapeAt, topmost } from "../model/hit.js";
+import { endOf, isPart } from "../model/parts.js";
+import { askForChange } from "../panels/prompts.js";
+import { askForTask } from "../panels/task_form.js";
 import { arcDrag } from "./drag_arc.js";
 import { moveDrag } from "./drag_move.js";
 import { bandDrag, panDrag } from "./drag_view.js";
-import { aligned, freePlace, handleOf, isOnLabel, shapeAt, topmost } from "./hit.js";
-import { askForChange, askForTask } from "./prompts.js";
+
+/** @import {Point} from "../../../../views/graph/drawing/geometry.js" */
+/** @import {Drag, Editor} from "../editor.js" */
+/** @import {Camera} from "../view/camera.js" */
 
 const SLOP = 4; // screen pixels of movement that still count as a click
 const EDGE = 16; // a drag this near an edge pans the view
 
 /** @param {Editor} editor */
 export function listenToPointer(editor) {
-  const { camera, root } = editor;
+  const { camera } = editor;
   const { canvas } = editor.stage;
   /** @type {Map<number, Point>} */
   const presses = new Map();
-  let press = null;
+  /** @typedef {{from: Point, at: Point, hasMoved: boolean, isAltHeld: boolean}} Press */
+  /** @type {Press} */
+  let press = { from: [0, 0], at: [0, 0], hasMoved: false, isAltHeld: false };
 
+  /** @param {MouseEvent} event @returns {Point} */
   const screenPoint = (event) => {
     const { left, top } = canvas.getBoundingClientRect();
     return [event.clientX - left, event.clientY - top];
   };
 
   const follow = () => {
-    editor.drag.move(camera.toWorld(press.at), press.at);
+    editor.drag?.move(camera.toWorld(press.at), press.at, press.isAltHeld);
     editor.stage.repaint();
   };
 
-  const panAtEdge = (mine) => {
+  const panAtEdge = (/** @type {Press} */ mine) => {
     if (press !== mine || !editor.drag || editor.drag.holdsView) return;
-    const push = (value, size) =>
+    const push = (/** @type {number} */ value, /** @type {number} */ size) =>
       Math.max(-14, Math.min(14, (Math.max(0, EDGE - value) - Math.max(0, value - size + EDGE)) / 2));
     const [dx, dy] = [push(press.at[0], camera.width), push(press.at[1], camera.height)];
     if (dx || dy) {
@@ -40,14 +49,14 @@ export function listenToPointer(editor) {
   };
 
   canvas.addEventListener("pointerdown", (event) => {
-    if (!editor.drawing) return;
+    if (!editor.reply) return;
     const at = screenPoint(event);
     presses.set(event.pointerId, at);
     canvas.setPointerCapture(event.pointerId);
     if (presses.size > 1) return cancelDrag(editor);
     if (editor.form && !editor.form.leave()) return;
-    root.focus({ preventScroll: true });
-    press = { from: at, at, hasMoved: false };
+    editor.focus();
+    press = { from: at, at, hasMoved: false, isAltHeld: event.altKey };
     editor.drag = beginDrag(editor, event, at);
   });
 
@@ -55,8 +64,8 @@ export function listenToPointer(editor) {
     const at = screenPoint(event);
     if (presses.size === 2 && presses.has(event.pointerId)) pinch(camera, presses, event.pointerId, at);
     if (presses.has(event.pointerId)) presses.set(event.pointerId, at);
-    if (!editor.drag) return editor.drawing && !presses.size && hover(editor, camera.toWorld(at));
-    press.at = at;
+    if (!editor.drag) return !presses.size && hover(editor, camera.toWorld(at));
+    Object.assign(press, { at, isAltHeld: event.altKey });
     if (!press.hasMoved && Math.hypot(at[0] - press.from[0], at[1] - press.from[1]) > SLOP) {
       press.hasMoved = true;
       panAtEdge(press);
@@ -88,7 +97,7 @@ export function listenToPointer(editor) {
   for (const name of ["mousedown", "contextmenu"]) canvas.addEventListener(name, (event) => event.preventDefault());
   canvas.addEventListener(
     "dblclick",
-    (event) => editor.drawing && !editor.form && doubleClick(editor, camera.toWorld(screenPoint(event))),
+    (event) => editor.reply && !editor.form && doubleClick(editor, camera.toWorld(screenPoint(event))),
   );
   canvas.addEventListener("wheel", (event) => turnWheel(editor, event, screenPoint(event)), { passive: false });
 }
@@ -96,7 +105,7 @@ export function listenToPointer(editor) {
 /** @param {Editor} editor */
 export function cancelDrag(editor) {
   editor.drag = null;
-  editor.showDrag();
+  editor.redraw();
 }
 
 /** @param {Editor} editor @param {PointerEvent} event @param {Point} screen @returns {Drag} */
@@ -107,7 +116,7 @@ function beginDrag(editor, event, screen) {
   const shape = shapeAt(drawing, point, camera.scale);
   const owner = handleAt(editor, point, event.pointerType === "touch" ? 22 : 12);
   if (owner) return arcDrag(editor, owner);
-  if (tool === "arc" && shape && shape.kind !== "arc") return arcDrag(editor, shape.box ?? shape);
+  if (tool === "arc" && shape && isPart(shape)) return arcDrag(editor, endOf(shape));
   const adds = event.shiftKey || event.ctrlKey || event.metaKey;
   if (shape && !adds) return moveDrag(editor, shape, point);
   if (event.pointerType === "touch") return { ...panDrag(editor, screen), click: () => editor.select([]) };
@@ -116,7 +125,8 @@ function beginDrag(editor, event, screen) {
 
 /** @param {Editor} editor @param {Point} point @param {number} reach in screen pixels */
 function handleAt(editor, [x, y], reach) {
-  const isNear = ([handleX, handleY]) => Math.hypot(handleX - x, handleY - y) * editor.camera.scale <= reach;
+  const isNear = (/** @type {Point} */ [handleX, handleY]) =>
+    Math.hypot(handleX - x, handleY - y) * editor.camera.scale <= reach;
   return editor.shapesWithHandles().find((shape) => isNear(handleOf(shape)));
 }
 
@@ -131,7 +141,8 @@ function hover(editor, point) {
   Object.assign(editor, { pointer: point, hoveredId: shape?.id ?? "" });
   stage.canvas.dataset.over = handleAt(editor, point, 12) ? "handle" : (shape?.kind ?? "");
   if (editor.hoveredId === was) return;
-  stage.canvas.title = shape?.kind === "task" ? describeTask(shape, drawing.unit) : (shape?.name ?? "");
+  stage.canvas.title =
+    shape?.kind === "task" ? describeTask(shape, drawing.unit) : shape && isPart(shape) ? shape.name : "";
   stage.repaint();
 }
 
@@ -141,12 +152,15 @@ function doubleClick(editor, point) {
   const shape =
     topmost(drawing.tasks, point) ?? topmost(drawing.routes, point) ?? topmost(drawing.subassemblies, point);
   const home = shape?.kind === "route" && !isOnLabel(drawing, shape, point) ? shape : null;
+  if (shape?.kind === "subassembly" && shape.collapsed)
+    return editor.act({ kind: "Collapse", subassembly: shape.name, collapsed: false });
   if (shape && !home) return askForChange(editor, shape);
-  const wish = home && !home.tasks.length ? home.position : aligned(drawing.tasks, point, 10 / camera.scale).point;
+  const wish =
+    home?.position && !home.tasks.length ? home.position : aligned(drawing.tasks, point, 10 / camera.scale).point;
   askForTask(editor, freePlace(drawing, wish, home), home);
 }
 
-/** The bare wheel scrolls the page until the canvas has been clicked. @param {Editor} editor @param {WheelEvent} event */
+/** The bare wheel scrolls the page until the canvas has been clicked. @param {Editor} editor @param {WheelEvent} event @param {Point} screen */
 function turnWheel({ camera, root }, event, screen) {
   const [dx, dy] = [event.deltaX, event.deltaY].map((delta) => delta * (event.deltaMode ? 16 : 1));
   if (event.ctrlKey || event.metaKey) camera.zoom(Math.exp(-Math.max(-24, Math.min(24, dy)) / 110), screen);
@@ -158,9 +172,9 @@ function turnWheel({ camera, root }, event, screen) {
 
 /** @param {Camera} camera @param {Map<number, Point>} presses @param {number} moved @param {Point} to */
 function pinch(camera, presses, moved, to) {
-  const from = presses.get(moved);
-  const [, still] = [...presses].find(([id]) => id !== moved);
-  const spread = ([x, y]) => Math.max(1, Math.hypot(x - still[0], y - still[1]));
+  const [from, still] = [presses.get(moved), [...presses].find(([id]) => id !== moved)?.[1]];
+  if (!from || !still) return;
+  const spread = (/** @type {Point} */ [x, y]) => Math.max(1, Math.hypot(x - still[0], y - still[1]));
   camera.pan((to[0] - from[0]) / 2, (to[1] - from[1]) / 2);
   camera.zoom(spread(to) / spread(from), [(to[0] + still[0]) / 2, (to[1] + still[1]) / 2]);
 }

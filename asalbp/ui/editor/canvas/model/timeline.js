@@ -1,8 +1,20 @@
 // The scenes that Python has sent, by their depth in the undo history, so that undo and redo can be previewed too.
+import { stepsOf } from "./gestures.js";
 import { previewed } from "./preview.js";
 
+/** @import {Scene} from "../../../../views/graph/drawing/shapes.js" */
+/** @import {Gesture} from "./gestures.js" */
+
 const SCENES_KEPT = 20; // on each side of the present
-const TRAVELS = { Undo: -1, Redo: 1 };
+
+/** Stands in until Python's first scene. @type {Scene} */
+export const NO_SCENE = {
+  tasks: [],
+  arcs: [],
+  subassemblies: [],
+  unit: "",
+  sizes: { taskWidth: 0, taskHeight: 0, columnGap: 0, padding: 0, labelHeight: 0 },
+};
 
 export class Timeline {
   /** @type {Map<number, Scene>} */
@@ -10,9 +22,8 @@ export class Timeline {
   #depth = 0;
   #era = "";
 
-  /** @returns {Scene} */
   get scene() {
-    return this.#scenes.get(this.#depth);
+    return this.#scenes.get(this.#depth) ?? NO_SCENE;
   }
 
   /** @param {Scene} scene @param {{token: string, openings: number, depth: number, canRedo: boolean}} reply */
@@ -26,15 +37,16 @@ export class Timeline {
     [this.#depth, this.#era] = [depth, era];
   }
 
-  /** The scene that these gestures will probably lead to. @param {Gesture[]} gestures @returns {Scene} */
+  /** The scene that these gestures will probably lead to. @param {Gesture[]} gestures */
   after(gestures) {
     const scenes = new Map(this.#scenes);
-    let depth = this.#depth;
-    for (const gesture of gestures.filter(({ kind }) => kind !== "Copy")) {
-      const next = depth + (TRAVELS[gesture.kind] ?? 1);
-      if (!(gesture.kind in TRAVELS)) scenes.set(next, previewed(scenes.get(depth), gesture));
-      if (scenes.has(next)) depth = next;
+    let [depth, scene] = [this.#depth, this.scene];
+    for (const gesture of gestures) {
+      const next = depth + stepsOf(gesture);
+      if (next > depth && gesture.kind !== "Redo") scenes.set(next, previewed(scene, gesture));
+      const known = scenes.get(next);
+      if (known) [depth, scene] = [next, known];
     }
-    return scenes.get(depth);
+    return scene;
   }
 }

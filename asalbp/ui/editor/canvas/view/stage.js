@@ -1,15 +1,18 @@
 // The canvas element: its size, its theme, and painting it at most once a frame.
-import { forgetMeasures, inkOf } from "../../../views/graph/drawing/ink.js";
-import { paintBoxesAndArcs, paintTasks } from "../../../views/graph/drawing/paint.js";
-import { element } from "../../shared/dom.js";
+import { forgetMeasures, inkOf } from "../../../../views/graph/drawing/ink.js";
+import { paintDrawing } from "../../../../views/graph/drawing/paint.js";
 import { paintOverlay } from "./overlay.js";
+import { contextOf, newCanvas } from "./surface.js";
+
+/** @import {Brush} from "../../../../views/graph/drawing/brush.js" */
+/** @import {Editor} from "../editor.js" */
 
 const GRID = 24;
 
 export class Stage {
-  canvas = element("canvas");
-  /** @type {Ink} */
-  ink;
+  canvas = newCanvas();
+  context = contextOf(this.canvas);
+  ink = inkOf({ page: "#ffffff", text: "#000000", accent: "#000000", font: "sans-serif" });
   #isDue = false;
 
   /** @param {Editor} editor */
@@ -24,10 +27,10 @@ export class Stage {
 
   followTheme() {
     const style = getComputedStyle(this.editor.root);
-    const context = this.canvas.getContext("2d");
-    const colour = (name) => {
+    const { context } = this;
+    const colour = (/** @type {string} */ name) => {
       context.fillStyle = style.getPropertyValue(name); // The context turns any CSS colour into "#rrggbb".
-      return context.fillStyle;
+      return String(context.fillStyle);
     };
     const [page, text, accent] = ["--st-background-color", "--st-text-color", "--st-primary-color"].map(colour);
     this.ink = inkOf({ page, text, accent, font: style.fontFamily });
@@ -50,13 +53,12 @@ export class Stage {
 
   #paint() {
     this.#isDue = false;
-    const { camera, drawing, root } = this.editor;
-    const { canvas, ink } = this;
-    if (!drawing || !camera.width) return;
+    const { camera, drawing, lineage, reply, root } = this.editor;
+    const { canvas, context, ink } = this;
+    if (!reply || !camera.width) return;
     const density = window.devicePixelRatio;
     const [width, height] = [Math.round(camera.width * density), Math.round(camera.height * density)];
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    const context = canvas.getContext("2d");
     context.resetTransform();
     context.clearRect(0, 0, width, height);
     context.setTransform(camera.scale * density, 0, 0, camera.scale * density, camera.x * density, camera.y * density);
@@ -66,11 +68,11 @@ export class Stage {
       scale: camera.scale,
       view: camera.view,
       unit: drawing.unit,
+      lineage,
       emptyRoute: "Double-click to add a task",
     };
     paintGrid(brush);
-    paintBoxesAndArcs(brush, drawing);
-    paintTasks(brush, drawing);
+    paintDrawing(brush, drawing);
     paintOverlay(brush, this.editor);
     root.dispatchEvent(new Event("painted"));
   }

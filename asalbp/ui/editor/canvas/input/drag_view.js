@@ -1,13 +1,17 @@
 // Drags that change no graph: panning, and the rubber band.
-import { overlaps, spanning } from "../../../views/graph/drawing/geometry.js";
-import { paintRect } from "../../../views/graph/drawing/paint.js";
-import { contains } from "./hit.js";
+import { paintRect } from "../../../../views/graph/drawing/brush.js";
+import { overlaps, spanning } from "../../../../views/graph/drawing/geometry.js";
+import { contains } from "../model/hit.js";
+
+/** @import {Point, Rect} from "../../../../views/graph/drawing/geometry.js" */
+/** @import {Shape} from "../../../../views/graph/drawing/shapes.js" */
+/** @import {Drag, Editor} from "../editor.js" */
 
 /** @param {Editor} editor @param {Point} last @returns {Drag} */
 export function panDrag({ camera }, last) {
   return {
     holdsView: true,
-    move(point, screen) {
+    move(_, screen) {
       camera.pan(screen[0] - last[0], screen[1] - last[1]);
       last = screen;
     },
@@ -20,14 +24,17 @@ export function panDrag({ camera }, last) {
  */
 export function bandDrag(editor, corner, adds, pressed) {
   const kept = adds ? editor.selected : [];
+  /** @type {Rect | null} */
   let band = null;
   return {
     move(point) {
-      band = spanning([corner, point]);
+      const area = spanning([corner, point]);
+      band = area;
       const { tasks, routes, subassemblies } = editor.drawing;
-      const encloses = ({ rect }) => contains(band, [rect.left, rect.top]) && contains(band, [rect.right, rect.bottom]);
+      const encloses = (/** @type {Shape} */ { rect }) =>
+        contains(area, [rect.left, rect.top]) && contains(area, [rect.right, rect.bottom]);
       const caught = [
-        ...tasks.filter((task) => overlaps(task.rect, band)),
+        ...tasks.filter((task) => overlaps(task.rect, area)),
         ...[...routes, ...subassemblies].filter(encloses),
       ];
       editor.select([...kept, ...caught].map((shape) => shape.ref));
