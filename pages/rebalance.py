@@ -1,7 +1,33 @@
 """Rebalance: today's line beside the best, what a few moves would gain, and the line by hand."""
 
-from asalbp.ui.shared import empty, heading, navigation
+import streamlit as st
+
+from asalbp.project import questions
+from asalbp.ui.balance.downloads import download_menu
+from asalbp.ui.compare import scenarios
+from asalbp.ui.importer.dialog import show_import_summary
+from asalbp.ui.rebalance import entry, question_row
+from asalbp.ui.rebalance.board.widget import take_gestures
+from asalbp.ui.rebalance.hand_panel import show_by_hand
+from asalbp.ui.rebalance.today_panel import show_today
+from asalbp.ui.shared import controls, empty, heading, navigation, session
+
+PANELS = {entry.TODAY_VIEW: show_today, entry.HAND_VIEW: show_by_hand}
 
 navigation.enter_through_app()
+take_gestures()
 project = empty.require_tasks()
-heading.title_row(project)
+question = questions.question(project)
+
+with st.container(gap=None):
+    menus = heading.title_row(project)
+    show_import_summary()
+with st.container(gap="xsmall"):
+    view = question_row.show_question_row(project, question)
+    with st.container(gap="xsmall", key=f"view_{list(PANELS).index(view)}"):
+        asked, result = PANELS[view](project, question)
+
+with menus:
+    controls.engine_menu(project)
+    scenarios.save_menu(session.project(), result, asked)
+    download_menu(session.project(), asked, result)

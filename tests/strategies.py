@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from hypothesis import strategies as st
 
+from asalbp.domain.line import Line
 from asalbp.domain.question import Question
 from asalbp.domain.sgraph import Node, SGraph, Subassembly
 
@@ -103,3 +104,12 @@ def seeded_randoms():
 
 def sgraphs(**sizes):
     return seeded_randoms().map(lambda rng: random_sgraph(rng, **sizes))
+
+
+def random_line(rng, graph):
+    """Any routes, and their tasks in any order at any stations, with some stations built twice."""
+    routes = {name: rng.choice(options) for name, options in graph.subassemblies}
+    tasks, stations = list(graph.performed(routes)), [[] for _ in range(rng.randint(1, 4))]
+    for task in rng.sample(tasks, len(tasks)):
+        rng.choice(stations).append(task)
+    return Line(routes, tuple(map(tuple, stations)), tuple(rng.choice([1, 1, 1, 2]) for _ in stations))

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 
 from asalbp.domain.evaluation import evaluate
@@ -11,6 +12,7 @@ from asalbp.domain.node import Node
 from asalbp.domain.question import Question
 from asalbp.domain.result import Result
 from asalbp.domain.sgraph import SGraph
+from asalbp.domain.times import rounded_up
 from asalbp.errors import InputError
 
 TODAY = "today"  # the `engine` of its result
@@ -23,6 +25,7 @@ class Today:
     result: Result
     guessed_routes: tuple[str, ...]  # subassemblies
     notes: tuple[str, ...]
+    cycle_time: Decimal  # the shortest that it can keep
 
     @property
     def line(self) -> Line:
@@ -46,9 +49,13 @@ def today(question: Question, current_routes: Mapping[str, str] | None = None) -
             tasks_at[node.current_station].append(node.task)
     stations = tuple(map(tuple, tasks_at.values()))
     line = Line(routes, stations, _likely_copies(question, Line(routes, stations)))
-    notes = [f"Today's route for {name} is taken to be {routes[name]}, which is a guess." for name in guessed]
+    guesses = [f"{routes[name]} for {name}" for name in guessed]
+    notes = (
+        [f"The stations do not tell all of today's routes, so this is a guess: {listed(guesses)}."] if guessed else []
+    )
     notes += _task_notes(graph, nodes) + _station_notes(graph, line, numbers)
-    return Today(Result.of(question, line, TODAY), tuple(guessed), tuple(notes))
+    cycle_time = rounded_up(evaluate(question, line).cycle_time)
+    return Today(Result.of(question, line, TODAY), tuple(guessed), tuple(notes), cycle_time)
 
 
 def current_name(graph: SGraph, number: int) -> str:

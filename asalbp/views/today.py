@@ -9,7 +9,7 @@ from asalbp.domain.line import Line
 from asalbp.domain.moves import matched_stations, moves
 from asalbp.domain.result import Result
 from asalbp.domain.sgraph import SGraph
-from asalbp.views.wording import counted, time_text
+from asalbp.views.wording import counted, objective_text, time_text
 
 NOT_DONE_TODAY, NOT_DONE_ANY_MORE = "Not done today", "Not done any more"
 
@@ -63,12 +63,33 @@ def gain_sentence(graph: SGraph, today: Result, best: Result | None) -> str:
 
 def change_text(graph: SGraph, today: Line, line: Line) -> str:
     """Such as "by moving 9 tasks and changing 1 route"."""
+    moved, changed = _changes(graph, today, line)
+    ways = [moved and f"moving {moved}", changed and f"changing {changed}"]
+    return f"by {' and '.join(filter(None, ways))}" if any(ways) else "with no task moved"
+
+
+def distance_text(graph: SGraph, today: Line, line: Line) -> str:
+    """Such as "9 tasks moved and 1 route changed from today"."""
+    moved, changed = _changes(graph, today, line)
+    return f"{moved or 'no task'} moved{changed and f' and {changed} changed'} from today"
+
+
+def _changes(graph: SGraph, today: Line, line: Line) -> tuple[str, str]:
+    """The tasks moved and the routes changed, each counted in words, or "" for none."""
     moved = len(moves(graph, line))
     changed = sum(route != today.routes.get(name) for name, route in line.routes.items())
-    ways = [f"moving {counted(moved, 'task')}"] * bool(moved) + [f"changing {counted(changed, 'route')}"] * bool(
-        changed
-    )
-    return f"by {' and '.join(ways)}" if ways else "with no task moved"
+    return counted(moved, "task") if moved else "", counted(changed, "route") if changed else ""
+
+
+def fewest_moves_text(best: Result, unit: str) -> str:
+    """Whether an equally good line could move fewer tasks; "" if the result does not say."""
+    if best.preference is None or best.preference.name != "fewest-moves" or not best.preference.value:
+        return ""
+    _, value, bound = best.preference
+    lines = f"line with {objective_text(best, unit)}"
+    if value == bound:
+        return f"No {lines} moves fewer tasks."
+    return f"These are the fewest moves found. Every {lines} needs at least {bound:,}."
 
 
 def station_labels(graph: SGraph, line: Line) -> list[str]:

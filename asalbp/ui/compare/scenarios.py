@@ -3,6 +3,7 @@
 import streamlit as st
 
 from asalbp.analysis.comparison import is_outdated
+from asalbp.domain.question import Question
 from asalbp.domain.result import Result
 from asalbp.project import Project, Scenario, questions
 from asalbp.ui.compare.side_by_side import show_comparison, show_side
@@ -13,7 +14,7 @@ from asalbp.views.wording import counted, time_text
 _LONGEST_NAME = 80
 
 
-def save_menu(project: Project, result: Result | None) -> None:
+def save_menu(project: Project, result: Result | None, question: Question | None = None) -> None:
     with st.popover("Save scenario", icon=":material/bookmark_add:", disabled=result is None):
         if result is None:
             return
@@ -21,7 +22,7 @@ def save_menu(project: Project, result: Result | None) -> None:
 
         def save() -> None:
             name = _unused(st.session_state["scenario_name"].strip() or suggestion)
-            scenario = Scenario(name, questions.question(project), result)
+            scenario = Scenario(name, question or questions.question(project), result)
             session.set_scenarios((*session.project().scenarios, scenario))
             st.toast(f"Saved {plain(name)} in the project.", icon=":material/bookmark_added:")
 

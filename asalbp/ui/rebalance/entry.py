@@ -1,4 +1,6 @@
-"""The two buttons that lead from a line to Rebalance."""
+"""What the buttons do that lead from a line to Rebalance."""
+
+from dataclasses import replace
 
 import streamlit as st
 
@@ -19,6 +21,10 @@ def make_today(line: Line) -> None:
 def start_by_hand(line: Line) -> None:
     session.edit(with_hand_line(session.project(), line))
     st.session_state[VIEW] = HAND_VIEW
+
+
+def discard() -> None:
+    session.edit(replace(session.project(), hand_line=None))
 
 
 def adjust_by_hand(line: Line) -> None:

@@ -1,0 +1,1 @@
+"""The board: the chart on which a line is arranged by hand."""

@@ -1,0 +1,78 @@
+"""What the views of Rebalance have in common: a line's chart, its moves, and the ways to go on from it."""
+
+from collections.abc import Sequence
+
+import streamlit as st
+
+from asalbp.analysis.today import Today
+from asalbp.domain.line import Line
+from asalbp.domain.question import Question
+from asalbp.domain.result import Result
+from asalbp.project import Project
+from asalbp.ui.balance.downloads import csv_button
+from asalbp.ui.rebalance import entry
+from asalbp.ui.shared.answer import show_cautions, show_narrowing
+from asalbp.ui.shared.charts import chart_width, show_chart
+from asalbp.ui.shared.text import plain
+from asalbp.ui.shared.theme import is_dark
+from asalbp.views.charts.gantt import gantt
+from asalbp.views.today import move_table
+from asalbp.views.wording import counted, route_label
+
+_USUAL_WIDTH = 600
+
+
+def show_headline(markdown: str) -> None:
+    st.subheader(markdown, anchor=False, width="stretch")
+
+
+def upright_toggle() -> bool:
+    """Balance's own, so that a line looks the same on both pages."""
+    return st.toggle("Upright", key="upright", persist_state="session", help="As a yamazumi chart")
+
+
+def show_caveats(project: Project, question: Question, result: Result | None, today: Today | None = None) -> None:
+    show_cautions(project, result)
+    show_narrowing(question)
+    if today and today.notes:
+        st.caption(plain(" ".join(today.notes)))
+
+
+def show_gantt(project: Project, question: Question, result: Result, key: str, others: Sequence[Result] = ()) -> None:
+    upright, width = st.session_state.get("upright", False), chart_width(key, _USUAL_WIDTH)
+    figure = gantt(question, result, upright=upright, dark=is_dark(), width=width, same_scale_as=others)
+    show_chart(figure, key, f"{project.title} {key}", alt="The tasks of each station, in working order")
+
+
+def adjust_button(line: Line, key: str) -> None:
+    st.button(
+        "Adjust by hand",
+        key=f"adjust_{key}",
+        type="tertiary",
+        icon=":material/drag_pan:",
+        on_click=entry.start_by_hand,
+        args=(line,),
+    )
+
+
+def make_today_button(line: Line) -> None:
+    st.button(
+        "Make this today's line", type="tertiary", icon=":material/today:", on_click=entry.make_today, args=(line,)
+    )
+
+
+def show_moves(project: Project, today: Line, line: Line) -> None:
+    table = move_table(project.graph, line)
+    changes = [
+        f"{route_label(name, route)}, in place of {today.routes[name]}."
+        for name, route in line.routes.items()
+        if route != today.routes[name]
+    ]
+    st.subheader("Moves from today's line", anchor=False)
+    if changes:
+        st.markdown(f"{counted(len(changes), 'route')} changed. {plain(' '.join(changes))}")
+    if table.empty:
+        st.caption("Every task stays at its station.")
+        return
+    st.dataframe(table, hide_index=True, key="moves")
+    csv_button("Download as CSV", lambda: table, f"{project.title} moves")
