@@ -1,14 +1,14 @@
 """The column of each node: every arc points to the right, and a subassembly keeps together where it can."""
 
 import math
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Collection, Hashable, Iterable, Mapping
 
 import networkx as nx
 
 from asalbp.domain.sgraph import NodeKey, SGraph
 
 
-def columns(graph: SGraph) -> dict[NodeKey, int]:
+def columns(graph: SGraph, collapsed: Collection[str] = ()) -> dict[NodeKey, int]:
     """A subassembly counts as one wide task, unless the order of work leaves it and comes back to it."""
     knots = [knot for knot in nx.strongly_connected_components(_contracted(graph, graph.routes)) if len(knot) > 1]
     tangled = set().union(*knots)
@@ -20,7 +20,7 @@ def columns(graph: SGraph) -> dict[NodeKey, int]:
             layers = _layers(_part(graph, [node.key for node in nodes]), {})
             inner |= layers
             widths[name] = max(widths.get(name, 1), 1 + max(layers.values(), default=0))
-    outer = _layers(_contracted(graph, whole), widths)
+    outer = _layers(_contracted(graph, whole), widths | dict.fromkeys(collapsed, 1))
     return {
         key: outer[node.subassembly] + inner[key] if key in inner else outer[key] for key, node in graph.node.items()
     }

@@ -1,6 +1,9 @@
-"""The sizes of tasks, and the dashed boxes that follow from their positions. A position is a centre."""
+"""The sizes of tasks, and the boxes and curves that follow from their positions. A position is a centre.
 
-from collections.abc import Iterable
+views/graph/drawing/geometry.js has the same for the browser, and a test holds the two together.
+"""
+
+from collections.abc import Collection, Iterable
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -14,6 +17,9 @@ ROW_GAP = 24
 PADDING = 12
 LABEL_HEIGHT = 20
 ROUTE_GAP = 10
+ARROW_LENGTH = 7  # An arrow's line stops this far before its target, and the head covers the rest.
+
+Curve = list[tuple[Point, Point, Point, Point]]  # Bézier pieces
 
 
 class Rect(NamedTuple):
@@ -29,6 +35,10 @@ class Rect(NamedTuple):
     @property
     def height(self) -> float:
         return self.bottom - self.top
+
+    @property
+    def centre(self) -> Point:
+        return (self.left + self.right) / 2, (self.top + self.bottom) / 2
 
     def overlaps(self, other: "Rect") -> bool:
         return (
@@ -57,10 +67,21 @@ def enclosing(rects: Iterable[Rect]) -> Rect:
     return Rect(min(lefts), min(tops), max(rights), max(bottoms))
 
 
+def spanning(points: Iterable[Point]) -> Rect:
+    xs, ys = zip(*points, strict=True)
+    return Rect(min(xs), min(ys), max(xs), max(ys))
+
+
 def box_around(rects: Iterable[Rect]) -> Rect:
     """A dashed box, with room for its label."""
     box = enclosing(rects).grown(PADDING)
     return box._replace(top=box.top - LABEL_HEIGHT)
+
+
+def route_labels(box: Rect) -> tuple[Rect, Rect]:
+    """Where a route's name and its work are written: over its first column and its last."""
+    strip = box._replace(bottom=box.top + LABEL_HEIGHT - 4)
+    return strip._replace(right=box.left + PADDING + TASK_WIDTH), strip._replace(left=box.right - PADDING - TASK_WIDTH)
 
 
 def route_spots(graph: SGraph, subassembly: str, route: str) -> list[Spot]:
@@ -77,24 +98,62 @@ def all_spots(graph: SGraph) -> list[Spot]:
 
 
 def route_box(graph: SGraph, positions: Positions, subassembly: str, route: str) -> Rect:
-    return box_around(task_rect(positions[spot]) for spot in route_spots(graph, subassembly, route))
+    left, top, right, bottom = spanning(positions[spot] for spot in route_spots(graph, subassembly, route))
+    return box_around([task_rect((left, top)), task_rect((right, bottom))])
 
 
-def boxes(graph: SGraph, positions: Positions) -> Boxes:
-    """Every dashed box. Routes that are stacked are drawn equally wide. views/drawing/geometry.js does the same."""
+def boxes(graph: SGraph, positions: Positions, collapsed: Collection[str] = ()) -> Boxes:
+    """Every dashed box. Stacked routes are equally wide. A collapsed box stands in the middle of its open one."""
     found = Boxes({}, {})
     for name, routes in graph.subassemblies:
         rects = [route_box(graph, positions, name, route) for route in routes]
         if all(upper.bottom <= lower.top for upper, lower in pairwise(sorted(rects, key=lambda rect: rect.top))):
             whole = enclosing(rects)
             rects = [rect._replace(left=whole.left, right=whole.right) for rect in rects]
-        found.subassemblies[name] = box_around(rects)
-        found.routes.update((RouteKey(name, route), rect) for route, rect in zip(routes, rects, strict=True))
+        if name in collapsed:
+            found.subassemblies[name] = task_rect(box_around(rects).centre).grown(PADDING)
+        else:
+            found.subassemblies[name] = box_around(rects)
+            found.routes.update((RouteKey(name, route), rect) for route, rect in zip(routes, rects, strict=True))
     return found
 
 
-def outer_rects(graph: SGraph, positions: Positions) -> dict[NodeKey | str, Rect]:
+def outer_rects(graph: SGraph, positions: Positions, collapsed: Collection[str] = ()) -> dict[NodeKey | str, Rect]:
     """What stands directly on the canvas: each common task by its key, and each subassembly by its name."""
     rects: dict[NodeKey | str, Rect] = {key: task_rect(positions[key]) for key in graph.node if not key.route}
-    rects.update(boxes(graph, positions).subassemblies.items())
+    rects.update(boxes(graph, positions, collapsed).subassemblies.items())
     return rects
+
+
+def curve_through(points: list[Point]) -> Curve:
+    """The curve of an arrow, which passes each point level. One that runs back sags, so as not to hide in its row."""
+    curve = []
+    for (x1, y1), (x2, y2) in pairwise(points):
+        reach = (x2 - x1) / 2 if x2 >= x1 else min(40 + (x1 - x2) / 4, 160)
+        sag = 0 if x2 >= x1 else max(0, 110 - abs(y2 - y1))
+        curve.append(((x1, y1), (x1 + reach, y1 + sag), (x2 - reach, y2 + sag), (x2, y2)))
+    return curve
+
+
+def points_along(curve: Curve, steps: int = 16) -> list[Point]:
+    weights = [
+        ((1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3)
+        for t in (step / steps for step in range(steps + 1))
+    ]
+    return [
+        (a * x1 + b * x2 + c * x3 + d * x4, a * y1 + b * y2 + c * y3 + d * y4)
+        for (x1, y1), (x2, y2), (x3, y3), (x4, y4) in curve
+        for a, b, c, d in weights
+    ]
+
+
+def pair_curve(first: Rect, second: Rect) -> Curve:
+    """The line between tasks that are kept together or apart. It uses their tops and bottoms, which arrows never do."""
+    upper, lower = (first, second) if first.top <= second.top else (second, first)
+    x1 = upper.left + 14 if lower.right < upper.left else upper.right - 14
+    x2 = lower.left + 14 if lower.left > upper.right else lower.right - 14
+    if lower.top < upper.bottom + 16:
+        bottom = lower.bottom + min(20 + abs(x2 - x1) / 12, 70)
+        return [((x1, upper.bottom), (x1, bottom), (x2, bottom), (x2, lower.bottom))]
+    middle = (upper.bottom + lower.top) / 2
+    return [((x1, upper.bottom), (x1, middle), (x2, middle), (x2, lower.top))]

@@ -1,110 +1,216 @@
-"""The bends that take each arc around the tasks and boxes in its way. They follow from the positions alone."""
+"""The bends that take each arrow round the tasks and boxes in its way. They follow from the positions alone.
+
+The edges of the obstacles cut the way into steps. In each step an arrow keeps its level or turns to another through
+free space, and dynamic programming finds the levels with the fewest crossings and turns.
+"""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
-from asalbp.domain.sgraph import Arc, SGraph
-from asalbp.project import Point, Positions
-from asalbp.project.layout import geometry
-from asalbp.project.layout.geometry import COLUMN_GAP, TASK_WIDTH, Rect
+from asalbp.project import Point
+from asalbp.project.layout.geometry import ARROW_LENGTH, COLUMN_GAP, PADDING, Rect
 
-CLEARANCE = 7
-LONGEST_DETOUR = 400
-MOST_ARCS_TO_ROUTE = 3_000
+Span = tuple[Point, Point]  # where an arrow starts and ends
+
+TURN_WIDTH = COLUMN_GAP - ARROW_LENGTH
+CLEARANCE = 5
+LANE_SPACING = 7
+LONGEST_DETOUR = 700
+# Past these, arrows are drawn straight over the tasks: a picture so large is only ever read in parts.
+MOST_ARROWS = 1_500
+MOST_STEPS = 6_000
+MOST_STEPS_TO_REVISE = 1_500
+# Costs are measured in the rise and fall of an arrow.
+CROSSING_COST = 500
+TOUCH_COST = 1.2 * CROSSING_COST
+TURN_COST = 70
+SQUEEZE_COST = 12  # for each unit by which a turn is narrower than the gap between columns
+OVERLAP_COST = 6  # for each unit of length on top of an unrelated arrow, or along the side of a box
+HUGGING_COST = 0.2  # for each unit of length right beside a task, where its badge or its station goes
+OWN_LANE_COST = 0.05  # for each unit of length that is not shared with an arrow from the same start or to the same end
+
+_T = np.linspace(0, 1, 33)
+_CURVE_X, _CURVE_Y = 1.5 * _T - 1.5 * _T**2 + _T**3, 3 * _T**2 - 2 * _T**3  # that of geometry.curve_through
 
 
-def bends(graph: SGraph, positions: Positions) -> dict[Arc, list[Point]]:
-    """The points that an arc passes level, between its ends. Arcs with a free way have none."""
-    if len(graph.arcs) > MOST_ARCS_TO_ROUTE:
-        return {}
-    boxes = geometry.boxes(graph, positions).subassemblies
-    rects = {key: geometry.task_rect(positions[key]) for key in graph.node}
-    number = {key: place for place, key in enumerate(graph.node)}
-    outside = _Field([*boxes.values(), *(rects[key] for key in rects if not key.route)], len(graph.arcs))
-    inside = {
-        name: _Field([rects[node.key] for nodes in routes.values() for node in nodes], 0)
-        for name, routes in graph.routes.items()
-    }
-    found = {}
-    for arc in graph.arcs:
-        before, after = arc
-        start, end = (rects[before].right, positions[before][1]), (rects[after].left, positions[after][1])
-        home, goal = graph.node[before].subassembly, graph.node[after].subassembly
-        if end[0] - start[0] < TASK_WIDTH:
-            continue
-        if home and home == goal:
-            points = inside[home].between(start, end)
-        else:
-            leaving = inside[home].to_edge(start, boxes[home].right) if home and boxes[home].right < end[0] else []
-            entering = inside[goal].to_edge(end, boxes[goal].left) if goal and boxes[goal].left > start[0] else []
-            middle = outside.between([start, *leaving][-1], [end, *entering][-1])
-            outside.reserve(middle, number[before], number[after])
-            points = [*leaving, *middle, *reversed(entering)]
-        if points:
-            found[arc] = points
+class _Way(NamedTuple):
+    """What lies between an arrow's ends. Step i runs from `stops[i]` to `stops[i + 1]`."""
+
+    stops: np.ndarray
+    levels: np.ndarray
+    blocked: np.ndarray  # by step and level
+    can_turn: np.ndarray  # by step
+    box_sides: np.ndarray  # the levels of the tops and bottoms of the boxes that its ends are in
+
+
+@lru_cache(maxsize=8)  # Most edits move nothing.
+def bends(spans: tuple[Span, ...], obstacles: tuple[Rect, ...]) -> list[list[Point]]:
+    """For each arrow, the points that it passes level between its ends. It has none if its way is free, or shut."""
+    found: list[list[Point]] = [[] for _ in spans]
+    if not spans or len(spans) > MOST_ARROWS:
+        return found
+    rects, ends = np.array(obstacles, dtype=float), np.array(spans, dtype=float).reshape(-1, 4)
+    rects[:, 0] -= ARROW_LENGTH  # Arrows end there, so all those in one gap turn over the same width.
+    ways = dict(_ways(spans, rects))
+    outlines = [_outline([start, end]) for start, end in spans]
+    is_drawn = ends[:, 0] < ends[:, 2]
+    is_drawn[list(ways)] = False
+    steps = sum(len(way.stops) for way in ways.values())
+    for arrow in list(ways) * (2 if steps <= MOST_STEPS_TO_REVISE else 1):
+        way, (start, end) = ways[arrow], spans[arrow]
+        is_drawn[arrow] = False
+        others = np.flatnonzero(is_drawn & (ends[:, 0] < end[0]) & (ends[:, 2] > start[0]))
+        curves = np.array([np.interp(way.stops, *outlines[other], np.nan, np.nan) for other in others])
+        is_related = (ends[others, :2] == start).all(1) | (ends[others, 2:] == end).all(1)
+        if (path := _cheapest(way, start[1], end[1], curves.reshape(-1, len(way.stops)), is_related)) is not None:
+            found[arrow] = [point for point in dict.fromkeys(_turns(way, path)) if point not in (start, end)]
+        outlines[arrow], is_drawn[arrow] = _outline([start, *found[arrow], end]), True
     return found
 
 
-class _Field:
-    """Obstacles, and the lanes already taken: arcs that share neither end must not run on top of each other."""
-
-    def __init__(self, rects: list[Rect], lanes: int) -> None:
-        self.rects = np.array(rects, dtype=float).reshape(-1, 4)
-        self.lanes = np.empty((lanes, 5))
-        self.taken = 0
-
-    def between(self, start: Point, end: Point) -> list[Point]:
-        near = self._across(start, end)
-        low, high = sorted((start[1], end[1]))
-        if not ((near[:, 1] - CLEARANCE < high) & (near[:, 3] + CLEARANCE > low)).any():
-            return []
-        left = max(near[:, 0].min(), start[0] + COLUMN_GAP * 0.7)
-        right = min(near[:, 2].max(), end[0] - COLUMN_GAP * 0.7)
-        y = _free_level(near, start[1], end[1])
-        return [] if y is None or left >= right else [(float(left), y), (float(right), y)]
-
-    def to_edge(self, port: Point, edge: float) -> list[Point]:
-        """The way from a task's port to the side of its subassembly's box, in that order."""
-        if abs(edge - port[0]) < TASK_WIDTH:
-            return []
-        y = _free_level(self._across(*sorted((port, (edge, port[1])))), port[1], port[1])
-        if y is None or y == port[1]:
-            return [(edge, port[1])]
-        return [(port[0] + (COLUMN_GAP if edge > port[0] else -COLUMN_GAP), y), (edge, y)]
-
-    def reserve(self, lane: list[Point], source: int, target: int) -> None:
-        """Take a lane, a little aside if an unrelated arc runs there."""
-        if not lane:
-            return
-        (left, y), (right, _) = lane
-        lefts, rights, levels, sources, targets = self.lanes[: self.taken].T
-        rivals = levels[(lefts < right) & (rights > left) & (sources != source) & (targets != target)]
-        y = next((y + aside for aside in (0, 5, -5, 10, -10) if not (abs(rivals - y - aside) < 4).any()), y)
-        lane[:] = [(left, y), (right, y)]
-        self.lanes[self.taken] = (left, right, y, source, target)
-        self.taken += 1
-
-    def _across(self, start: Point, end: Point) -> np.ndarray:
-        """What reaches in between two points, other than the boxes that they are in."""
-        lefts, tops, rights, bottoms = self.rects.T
-        holds_start = (lefts < start[0]) & (tops < start[1]) & (start[1] < bottoms)
-        holds_end = (rights > end[0]) & (tops < end[1]) & (end[1] < bottoms)
-        return self.rects[(rights > start[0]) & (lefts < end[0]) & ~holds_start & ~holds_end]
+def _ways(spans: tuple[Span, ...], rects: np.ndarray) -> Iterator[tuple[int, _Way]]:
+    """The way of each arrow that something is in the way of, from the shortest arrow until the steps run out."""
+    lefts, tops, rights, bottoms = rects.T
+    steps = 0
+    for arrow in sorted(range(len(spans)), key=lambda arrow: spans[arrow][1][0] - spans[arrow][0][0]):
+        (x1, y1), (x2, y2) = spans[arrow]
+        if x2 <= x1:
+            continue
+        top, bottom = min(y1, y2) - LONGEST_DETOUR, max(y1, y2) + LONGEST_DETOUR
+        near = rects[(rights > x1) & (lefts < x2) & (bottoms > top) & (tops < bottom)]
+        if not len(near):
+            continue
+        is_home = _holds(near, x1, y1) | _holds(near, x2, y2)
+        if _meets(spans[arrow], near[~is_home]):
+            way = _way(spans[arrow], near[~is_home], near[is_home], top, bottom)
+            if (steps := steps + len(way.stops)) > MOST_STEPS:
+                return
+            yield arrow, way
 
 
-def _free_level(rects: np.ndarray, start: float, end: float) -> float | None:
-    """The level clear of all the rects that is the least detour; best is that of an end, which saves a bend."""
-    if not len(rects):
-        return start
-    rects = rects[np.argsort(rects[:, 1])]
-    tops = np.append(-np.inf, np.maximum.accumulate(rects[:, 3]))
-    bottoms = np.append(rects[:, 1], np.inf)
-    gaps = bottoms - tops >= 2 * CLEARANCE
-    tops, bottoms = tops[gaps], bottoms[gaps]
-    for level in (start, end):
-        if ((tops + CLEARANCE <= level) & (level <= bottoms - CLEARANCE)).any():
-            return level
-    margin = np.minimum((bottoms - tops) / 2, geometry.ROW_GAP / 2 - 2)
-    levels = np.clip((start + end) / 2, tops + margin, bottoms - margin)
-    detours = abs(levels - start) + abs(levels - end) - abs(end - start)
-    lowest_best = np.flatnonzero(detours <= detours.min() + 1e-6)[-1]  # Over a route's tasks is its label.
-    return round(float(levels[lowest_best]), 1) if detours.min() <= LONGEST_DETOUR else None
+def _holds(rects: np.ndarray, x: float, y: float) -> np.ndarray:
+    return (rects[:, 0] < x) & (x < rects[:, 2]) & (rects[:, 1] < y) & (y < rects[:, 3])
+
+
+def _meets(span: Span, rects: np.ndarray) -> bool:
+    """Whether the plain curve comes too near to any of the rects."""
+    levels = np.interp(rects[:, ::2], *_outline(list(span)))
+    return bool(((levels.max(1) > rects[:, 1] - CLEARANCE) & (levels.min(1) < rects[:, 3] + CLEARANCE)).any())
+
+
+def _outline(points: list[Point]) -> tuple[np.ndarray, np.ndarray]:
+    """The x and the y of many points along the curve."""
+    x, y = np.array(points).T[:, :, None]
+    return (x[:-1] + (x[1:] - x[:-1]) * _CURVE_X).ravel(), (y[:-1] + (y[1:] - y[:-1]) * _CURVE_Y).ravel()
+
+
+def _way(span: Span, rects: np.ndarray, homes: np.ndarray, top: float, bottom: float) -> _Way:
+    (x1, y1), (x2, y2) = span
+    lefts, tops, rights, bottoms = rects.T
+    stops = np.unique(np.clip(np.concatenate([lefts, rights, (x1, x2)]), x1, x2))
+    top, bottom = max(top, tops.min() - 6 * LANE_SPACING), min(bottom, bottoms.max() + 6 * LANE_SPACING)
+    levels = np.union1d(
+        np.arange(top // LANE_SPACING + 1, bottom // LANE_SPACING) * LANE_SPACING,
+        [y1, y2, *(homes[:, 3] - PADDING / 2)],
+    )
+    blocked = np.zeros((len(stops) - 1, len(levels)), bool)
+    lowest, highest = levels.searchsorted(tops - CLEARANCE, "right"), levels.searchsorted(bottoms + CLEARANCE)
+    for first, last, low, high in np.array(
+        [stops.searchsorted(lefts), stops.searchsorted(rights), lowest, highest]
+    ).T.tolist():
+        blocked[first:last, low:high] = True
+    # Within a column there is no turn that the gaps on its two sides do not offer too.
+    can_turn = np.ones(len(blocked), bool)
+    can_turn[1:-1] = (blocked[:-2] > blocked[1:-1]).any(1) | (blocked[2:] > blocked[1:-1]).any(1)
+    return _Way(stops, levels, blocked, can_turn, homes[:, 1::2].ravel())
+
+
+def _cheapest(way: _Way, first: float, last: float, curves: np.ndarray, is_related: np.ndarray) -> list[int] | None:
+    """The index of the level at each stop. `curves` has the level of each other arrow at each stop."""
+    stops, levels, blocked, can_turn, _ = way
+    straight_on = _level_costs(way, curves, is_related)
+    rooms = blocked.cumsum(1)  # free levels with the same number have nothing between them
+    is_open = ~blocked
+    is_open[:-1] &= ~blocked[1:]
+    is_open[-1] &= levels == last
+    # Meeting an unrelated arrow at a stop would hide a crossing, and look like a junction.
+    touches = np.zeros((len(stops), len(levels)))
+    stop, curve = np.nonzero(~np.isnan(curves.T) & ~is_related)
+    _mark(touches, stop, levels, curves[curve, stop], TOUCH_COST)
+    cost = np.where((levels == first) & ~blocked[0], 0.0, np.inf)
+    origins: dict[int, dict[int, int]] = {}
+    for step, width in enumerate(np.diff(stops).tolist()):
+        if not can_turn[step]:
+            cost = cost + straight_on[step]
+            continue
+        starts, ends = np.flatnonzero((cost < np.inf) & ~blocked[step]), np.flatnonzero(is_open[step])
+        if not len(starts):
+            return None
+        turn = TURN_COST + SQUEEZE_COST * max(TURN_WIDTH - width, 0) + OWN_LANE_COST * width
+        rise = abs(levels[starts, None] - levels[ends])
+        total = np.where(rise, rise + turn, straight_on[step, ends]) + cost[starts, None]
+        total += CROSSING_COST * _crossings(levels[starts], levels[ends], curves[:, step : step + 2])
+        total[rooms[step, starts, None] != rooms[step, ends]] = np.inf
+        cost = np.full(len(levels), np.inf)
+        cost[ends] = total.min(0) + touches[step + 1, ends]
+        origins[step] = dict(zip(ends.tolist(), starts[total.argmin(0)].tolist(), strict=True))
+    if cost.min() == np.inf:
+        return None
+    path = [int(cost.argmin())]
+    for step in reversed(range(len(stops) - 1)):
+        path.append(origins[step][path[-1]] if step in origins else path[-1])
+    return path[::-1]
+
+
+def _level_costs(way: _Way, curves: np.ndarray, is_related: np.ndarray) -> np.ndarray:
+    """By step and level, the cost of running straight on."""
+    rates = np.full(way.blocked.shape, OWN_LANE_COST)
+    rates[:, 1:][way.blocked[:, :-1]] = rates[:, :-1][way.blocked[:, 1:]] = HUGGING_COST
+    rates[:, (abs(way.levels[:, None] - way.box_sides) < CLEARANCE).any(1)] = OVERLAP_COST
+    curve, step = np.nonzero(abs(np.diff(curves)) < 1)
+    lanes = curves[curve, step]
+    _mark(rates, step, way.levels, lanes, OVERLAP_COST)
+    level = way.levels.searchsorted(lanes).clip(max=len(way.levels) - 1)
+    is_own = is_related[curve] & (way.levels[level] == lanes)
+    rates[step[is_own], level[is_own]] = 0
+    _mark(rates, step[~is_related[curve]], way.levels, lanes[~is_related[curve]], OVERLAP_COST)
+    return np.where(way.blocked, np.inf, rates * np.diff(way.stops)[:, None])
+
+
+def _mark(costs: np.ndarray, rows: np.ndarray, levels: np.ndarray, heights: np.ndarray, cost: float) -> None:
+    """In each of the rows, set the cost of the levels that are too near to its height."""
+    level, beyond = levels.searchsorted(heights - CLEARANCE, "right"), levels.searchsorted(heights + CLEARANCE)
+    while (is_near := level < beyond).any():
+        costs[rows[is_near], level[is_near]] = cost
+        level += 1
+
+
+def _crossings(starts: np.ndarray, ends: np.ndarray, curves: np.ndarray) -> np.ndarray:
+    """How many curves are crossed from each start to each end. Joining or leaving a trunk crosses nothing."""
+    curves = curves[~np.isnan(curves).any(1)]
+    before, after = curves[curves[:, 0].argsort()].T
+    # Running totals, not a product of matrices: that would wake the threads of BLAS, which stall a busy machine.
+    rising, falling = np.zeros((2, len(curves) + 1, len(ends)), int)
+    np.cumsum(after[:, None] > ends, axis=0, out=rising[1:])
+    np.cumsum(after[:, None] < ends, axis=0, out=falling[1:])
+    return rising[before.searchsorted(starts)] + falling[-1] - falling[before.searchsorted(starts, "right")]
+
+
+def _turns(way: _Way, path: list[int]) -> Iterator[Point]:
+    """Where each turn begins and ends. A narrow one takes in the free steps beside it."""
+    stops, taken = way.stops.tolist(), 0
+    turning = [step for step in range(len(path) - 1) if path[step] != path[step + 1]]
+    for step, following in zip(turning, [*turning[1:], len(path) - 1], strict=False):
+        low, high = sorted(path[step : step + 2])
+        is_free = ~way.blocked[:, low : high + 1].any(1)
+        first, last = step, step + 1
+        while stops[last] - stops[first] < TURN_WIDTH and first > taken and is_free[first - 1]:
+            first -= 1
+        while stops[last] - stops[first] < TURN_WIDTH and last < following and is_free[last]:
+            last += 1
+        taken = last
+        yield stops[first], float(way.levels[path[step]])
+        yield stops[last], float(way.levels[path[step + 1]])

@@ -6,12 +6,12 @@ from dataclasses import replace
 from asalbp.domain.sgraph import NodeKey, SGraph
 from asalbp.project import Point, Positions, Project, RouteKey, Spot
 from asalbp.project.layout import geometry
-from asalbp.project.layout.geometry import COLUMN_GAP, PADDING, TASK_WIDTH
-from asalbp.project.layout.room import below_last_route, free_drop, make_room
-from asalbp.project.layout.tidy import tidy
+from asalbp.project.layout.geometry import PADDING
+from asalbp.project.layout.room import below_last_route, clear_around, free_drop, make_room
+from asalbp.project.layout.tidy import STEP, tidy
 
 MOST_TO_FIT_IN = 200
-STEP = TASK_WIDTH + COLUMN_GAP
+MOST_NODES_TO_KEEP_TIDY = 1_000
 
 
 def with_graph(project: Project, graph: SGraph, successor: Mapping[NodeKey, NodeKey]) -> Project:
@@ -30,8 +30,8 @@ def with_graph(project: Project, graph: SGraph, successor: Mapping[NodeKey, Node
         spot: project.positions[spot] for spot in spots if isinstance(spot, RouteKey) and spot in project.positions
     }
     missing = [spot for spot in dict.fromkeys([*graph.order, *spots]) if spot not in kept]
-    if (missing or graph.arcs != old.arcs) and (len(missing) > MOST_TO_FIT_IN or project.positions == tidy(old)):
-        return replace(project, graph=graph, positions=tidy(graph))
+    if (missing or graph.arcs != old.arcs) and (len(missing) > MOST_TO_FIT_IN or _stays_tidy(project)):
+        return replace(project, graph=graph, positions=tidy(graph, project.collapsed))
     for spot in missing:
         kept[spot] = _place_for(graph, kept, spot)
     edited = replace(project, graph=graph, positions=kept)
@@ -39,6 +39,23 @@ def with_graph(project: Project, graph: SGraph, successor: Mapping[NodeKey, Node
     for home in dict.fromkeys(RouteKey(home.subassembly, home.route) for home in homes if home.route):
         edited = make_room(project, edited, home)
     return edited
+
+
+def with_collapsed(project: Project, names: frozenset[str]) -> Project:
+    """With just these subassemblies collapsed. A tidy picture stays tidy; in another, a box that opens makes room."""
+    if _stays_tidy(project):
+        return replace(project, collapsed=names, positions=tidy(project.graph, names))
+    opened = [name for name in project.graph.routes if name in project.collapsed - names]
+    project = replace(project, collapsed=project.collapsed | names)
+    for name in opened:
+        project = clear_around(project, replace(project, collapsed=project.collapsed - {name}), name)
+    return replace(project, collapsed=names)
+
+
+def _stays_tidy(project: Project) -> bool:
+    """A large picture is left as it stands, since laying it out again would make each edit slow."""
+    is_small = len(project.graph.nodes) <= MOST_NODES_TO_KEEP_TIDY
+    return is_small and project.positions == tidy(project.graph, project.collapsed)
 
 
 def _place_for(graph: SGraph, positions: Positions, spot: Spot) -> Point:

@@ -19,24 +19,31 @@ def make_room(before: Project, after: Project, home: RouteKey) -> Project:
     """After an edit of a route, push aside what its new tasks, its box and its subassembly's box now cover."""
     graph, positions, name = after.graph, dict(after.positions), home.subassembly
     old = geometry.boxes(before.graph, before.positions)
-
-    def shift(spots: Iterable[Spot], by: Point) -> None:
-        positions.update({spot: (positions[spot][0] + by[0], positions[spot][1] + by[1]) for spot in spots})
-
     members = geometry.route_spots(graph, name, home.route)
     arrivals = [spot for spot in members if spot not in before.positions]
     settled = {spot: geometry.task_rect(positions[spot]) for spot in members if spot in before.positions}
     if arrivals:
         covered = geometry.enclosing(geometry.task_rect(positions[spot]) for spot in arrivals)
         for spot, by in _pushes(covered, None, settled, ROW_GAP).items():
-            shift([spot], by)
+            _shift(positions, [spot], by)
     routes = {route: geometry.route_box(graph, positions, name, route) for route in graph.routes[name]}
     for route, by in _pushes(routes.pop(home.route), old.routes.get(home), routes, ROUTE_GAP).items():
-        shift(geometry.route_spots(graph, name, route), by)
-    outer = geometry.outer_rects(graph, positions)
-    for part, by in _pushes(outer.pop(name), old.subassemblies.get(name), outer, ROW_GAP).items():
-        shift(geometry.subassembly_spots(graph, part) if isinstance(part, str) else [part], by)
+        _shift(positions, geometry.route_spots(graph, name, route), by)
+    return clear_around(before, replace(after, positions=positions), name)
+
+
+def clear_around(before: Project, after: Project, subassembly: str) -> Project:
+    """Push aside what a subassembly's box covers after it has grown."""
+    graph, positions = after.graph, dict(after.positions)
+    was = geometry.boxes(before.graph, before.positions, before.collapsed).subassemblies.get(subassembly)
+    outer = geometry.outer_rects(graph, positions, after.collapsed)
+    for part, by in _pushes(outer.pop(subassembly), was, outer, ROW_GAP).items():
+        _shift(positions, geometry.subassembly_spots(graph, part) if isinstance(part, str) else [part], by)
     return replace(after, positions=positions)
+
+
+def _shift(positions: dict[Spot, Point], spots: Iterable[Spot], by: Point) -> None:
+    positions.update({spot: (positions[spot][0] + by[0], positions[spot][1] + by[1]) for spot in spots})
 
 
 def free_drop(rect: Rect, others: Iterable[Rect]) -> int:

@@ -13,8 +13,9 @@ from asalbp.domain.sgraph import NodeKey, SGraph
 from asalbp.domain.times import format_time
 from asalbp.project import Point, Project, RouteKey
 from asalbp.project.layout import geometry
-from asalbp.project.layout.lanes import bends
-from asalbp.project.layout.links import links
+from asalbp.project.layout.geometry import ARROW_LENGTH, Rect
+from asalbp.project.layout.lanes import MOST_ARROWS, bends
+from asalbp.project.layout.links import End, Link, links
 from asalbp.project.layout.tidy import laid_out
 from asalbp.views.palette import ACCENT_COLOUR, ink_on, page_colour, route_colours
 
@@ -135,16 +136,38 @@ def _boxes(project: Project, result: Result | None) -> list[SceneBox]:
 
 def _arcs(project: Project) -> list[tuple[int, int, list[Point], int]]:
     graph = project.graph
-    index, bent = {key: place for place, key in enumerate(graph.node)}, bends(graph, project.positions)
+    index, drawn = {key: place for place, key in enumerate(graph.node)}, links(graph, project.collapsed)
+    bent = _bends(project, drawn)
     return [
         (
             index[before],
             index[after],
-            bent.get(link, []),  # type: ignore[arg-type]
+            bent.get(link, []),
             FROM_BOX * isinstance(link[0], str) + TO_BOX * isinstance(link[1], str),
         )
-        for (before, after), link in zip(graph.arcs, links(graph, project.collapsed), strict=True)
+        for (before, after), link in zip(graph.arcs, drawn, strict=True)
     ]
+
+
+def _bends(project: Project, drawn: list[Link]) -> dict[Link, list[Point]]:
+    arrows = [link for link in dict.fromkeys(drawn) if link[0] != link[1]]
+    if len(arrows) > MOST_ARROWS:
+        return {}
+    boxes = geometry.boxes(project.graph, project.positions, project.collapsed)
+    shown = (key for key, node in project.graph.node.items() if node.subassembly not in project.collapsed)
+    rects: dict[End, Rect] = {key: geometry.task_rect(project.positions[key]) for key in shown}
+    rects.update(boxes.subassemblies.items())
+    ends = ((rects[start], rects[end]) for start, end in arrows)
+    spans = tuple(((start.right, start.centre[1]), (end.left - ARROW_LENGTH, end.centre[1])) for start, end in ends)
+    labels = [label for box in boxes.routes.values() for label in geometry.route_labels(box)]
+    # Where a box's own arrow ends, no other may pass: it would seem to carry on.
+    ports = [
+        Rect(x + ARROW_LENGTH, y, x + ARROW_LENGTH, y) if side else Rect(x, y, x, y)
+        for arrow, span in zip(arrows, spans, strict=True)
+        for side, (x, y) in enumerate(span)
+        if isinstance(arrow[side], str)
+    ]
+    return dict(zip(arrows, bends(spans, (*rects.values(), *boxes.routes.values(), *labels, *ports)), strict=True))
 
 
 def _badge(node: Node) -> str:

@@ -14,14 +14,12 @@ from asalbp.domain.sgraph import Node, SGraph
 from asalbp.project import Project
 from asalbp.views import wording
 from asalbp.views.charts.bar_labels import id_label
-from asalbp.views.graph.svg import graph_svg
+from asalbp.views.graph.tiles import graph_tiles
 from asalbp.views.palette import ACCENT_COLOUR, COMMON_COLOUR, LIMIT_COLOUR, ink_on, route_colours
 from asalbp.views.reports.summary import Figure, summary
 from asalbp.views.stations import StationView, station_views, task_restrictions, task_violations
 from asalbp.views.tables import route_work
 from asalbp.views.today import move_rows
-
-MOST_DRAWN_NODES = 500  # a larger graph cannot be read on a page
 
 _PAGES = jinja2.Environment(
     loader=jinja2.PackageLoader("asalbp.views.reports", "."),
@@ -63,7 +61,7 @@ def report(question: Question, result: Result, project: Project | None = None) -
         restricted=task_restrictions(question),
         broken=task_violations(result),
         station_faults=station_faults,
-        picture=graph_svg(project, result) if 0 < len(graph.nodes) <= MOST_DRAWN_NODES else "",
+        tiles=graph_tiles(project, result),
         colours=colours,
         theme={"common": COMMON_COLOUR, "accent": ACCENT_COLOUR, "limit": LIMIT_COLOUR},
         colour_of=colour_of,

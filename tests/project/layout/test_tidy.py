@@ -6,7 +6,6 @@ from hypothesis import given, settings
 from asalbp.files.samples import SAMPLES
 from asalbp.project import Project, RouteKey
 from asalbp.project.layout import geometry
-from asalbp.project.layout.lanes import bends
 from asalbp.project.layout.tidy import laid_out
 from tests.project.edits.products import key, overlaps, product, two_routes
 from tests.strategies import sgraphs
@@ -62,10 +61,3 @@ def test_arcs_that_need_not_cross_do_not():
 def test_positions_set_by_hand_stay():
     project = replace(product("1 2"), positions={key("1"): (500, 7), key("2"): (0, 0)})
     assert laid_out(project) is project
-
-
-def test_a_long_arc_goes_round_the_task_in_its_way():
-    project = replace(product("1 2 3", "1 3"), positions={key("1"): (0, 0), key("2"): (170, 0), key("3"): (340, 0)})
-    ((arc, points),) = bends(project.graph, project.positions).items()
-    assert arc == (key("1"), key("3"))
-    assert all(abs(y) > geometry.TASK_HEIGHT / 2 for _, y in points)

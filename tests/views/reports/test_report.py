@@ -5,7 +5,8 @@ import pytest
 from asalbp import SGraph, solve
 from asalbp.domain.question import Question
 from asalbp.domain.sgraph import Node, NodeKey
-from asalbp.views.reports.report import MOST_DRAWN_NODES, report
+from asalbp.views.graph.tiles import MOST_DRAWN_NODES
+from asalbp.views.reports.report import report
 from tests.awkward import EDGES, common
 
 

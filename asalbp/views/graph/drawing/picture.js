@@ -7,10 +7,12 @@ import { drawingOf, firstLevel, READABLE_ZOOM, SMALLEST_OPENING_ZOOM } from "./s
 
 /** @import {Brush} from "./brush.js" */
 
+const THEME_CHECK_MS = 200;
+
 const part = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
-const { scene, theme, nodes, options } = JSON.parse(part("data").textContent ?? "");
+const { scene, themes, dark, nodes, options } = JSON.parse(part("data").textContent ?? "");
 const holder = part("network");
-const ink = inkOf(theme);
+let ink = inkOf(themes[isDark() ? "dark" : "light"]);
 let drawing = drawingOf(scene);
 /** The place in `drawing.tasks` of the task that was clicked, whose lineage is lit. @type {number | undefined} */
 let selected;
@@ -20,6 +22,20 @@ let lineage = null;
 let reframe = null;
 
 const network = new vis.Network(holder, { nodes: nodes.map(visNode) }, options);
+
+/** The frame inherits the colour of the app's text. Python is not told when the theme changes. */
+function isDark() {
+  const green = window.frameElement && getComputedStyle(window.frameElement).color.match(/[\d.]+/g)?.[1];
+  return green ? Number(green) > 128 : dark;
+}
+
+function applyTheme() {
+  ink = inkOf(themes[isDark() ? "dark" : "light"]);
+  for (const name of /** @type {const} */ (["page", "text", "accent"])) {
+    document.body.style.setProperty(`--${name}`, ink[name]);
+  }
+  network.redraw();
+}
 
 /** @param {{id: number}} node */
 function visNode(node) {
@@ -79,3 +95,5 @@ part("restrictions").onchange = ({ target }) => {
   lightUp(selected);
 };
 frame(SMALLEST_OPENING_ZOOM);
+applyTheme();
+setInterval(() => isDark() !== ink.dark && applyTheme(), THEME_CHECK_MS);
