@@ -3,7 +3,9 @@
 import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from asalbp.domain.result import Result
 from asalbp.project import Point, Project
@@ -18,8 +20,8 @@ MOST_DRAWN_NODES = 500  # Nobody would follow a larger graph from page to page.
 PAGE_WIDTH, PAGE_HEIGHT = 688, 860  # CSS pixels, with room for a heading
 # Names print at 6.5 points in strips. A graph that then needs no cut may be a little smaller.
 STRIP_SCALE, SMALLEST_SCALE, LARGEST_SCALE = 0.62, 0.55, 0.9
-BORDER = 16
-STUB_LENGTH, LABEL_WIDTH, LABEL_SPACING = 20, 58, 14
+BORDER, THIN_BAND = 16, 8
+STUB_LENGTH, LABEL_WIDTH, LABEL_SPACING = 20, 66, 14
 MARGIN = STUB_LENGTH + LABEL_WIDTH
 
 
@@ -40,20 +42,27 @@ def graph_tiles(project: Project, result: Result | None = None) -> list[str]:
     scale = min(PAGE_WIDTH / whole.width, PAGE_HEIGHT / whole.height, LARGEST_SCALE)
     if scale >= SMALLEST_SCALE:
         return [document(painted(drawing), whole, project.title, scale)]
-    solids = [card.rect for card in drawing.cards] + [box.rect for box in drawing.boxes if box.box.collapsed]
-    across = [(rect.left - 9, rect.right + 2) for rect in solids]
+    across = [(rect.left - 9, rect.right + 2) for rect in _solids(drawing)]
     boxes = [(box.rect.left - 9, box.rect.right + 2) for box in drawing.boxes]
     tiles = []
     for left, right in pairwise(_cuts(whole.left, whole.right, PAGE_WIDTH / STRIP_SCALE - 2 * MARGIN, across, boxes)):
-        inside = [rect for rect in solids if rect.right > left and rect.left < right]
-        if not inside:
+        part = _between(drawing, left, right)
+        if not part.cards and not part.boxes:
             continue
-        content, view = _strip(drawing, left, right)
+        part = _squeezed(part, left, right)
+        content, view = _strip(part, left, right)
+        inside = _solids(part)
         down = [(rect.top - 10, rect.bottom + 14) for rect in inside]
         for top, bottom in pairwise(_cuts(view.top, view.bottom, PAGE_HEIGHT / STRIP_SCALE, down, [])):
             if any(rect.bottom > top and rect.top < bottom for rect in inside):
                 tiles.append(document(content, view._replace(top=top, bottom=bottom), project.title, STRIP_SCALE))
     return tiles
+
+
+def _solids(drawing: Drawing) -> list[Rect]:
+    """What no cut should go through."""
+    empty = (shape.rect for shape in drawing.routes if shape.route.position)
+    return [*(card.rect for card in drawing.cards), *(box.rect for box in drawing.boxes if box.box.collapsed), *empty]
 
 
 def _cuts(
@@ -72,14 +81,14 @@ def _through(cut: float, spans: Sequence[tuple[float, float]]) -> int:
     return sum(first < cut < last for first, last in spans)
 
 
-def _strip(drawing: Drawing, left: float, right: float) -> tuple[str, Rect]:
-    """The part between two cuts, without the lines that only pass through it, and the rect that shows it."""
+def _between(drawing: Drawing, left: float, right: float) -> Drawing:
+    """The part between two cuts, without the lines that only pass through it."""
     band = Rect(left, -math.inf, right, math.inf)
 
     def has_end_inside(line: Arrow | PairLine) -> bool:
         return left <= line.curve[0][0][0] < right or left <= line.curve[-1][3][0] < right
 
-    part = Drawing(
+    return Drawing(
         [box for box in drawing.boxes if box.rect.overlaps(band)],
         [route for route in drawing.routes if route.rect.overlaps(band)],
         [card for card in drawing.cards if card.rect.overlaps(band)],
@@ -87,6 +96,37 @@ def _strip(drawing: Drawing, left: float, right: float) -> tuple[str, Rect]:
         list(filter(has_end_inside, drawing.pairs)),
         drawing.unit,
     )
+
+
+def _squeezed(part: Drawing, left: float, right: float) -> Drawing:
+    """The part with its empty bands made thin. They hold the tasks of other strips."""
+    lines: list[Arrow | PairLine] = [*part.arrows, *part.pairs]
+    kept = [(rect.top - 12, rect.bottom + 16) for rect in (*(box.rect for box in part.boxes), *_solids(part))]
+    pieces = (piece for line in lines for piece in line.curve if piece[3][0] >= left and piece[0][0] <= right)
+    kept += [(y - 4, y + 4) for piece in pieces for _, y in piece]
+    old = [min(kept)[0]]
+    new = old.copy()
+    for top, bottom in sorted(kept):
+        for level, most in ((top, THIN_BAND), (bottom, math.inf)):
+            if level > old[-1]:
+                new.append(new[-1] + min(level - old[-1], most))
+                old.append(level)
+
+    def moved(y: float) -> float:
+        return float(np.interp(y, old, new))
+
+    def shape(placed: Any) -> Any:
+        changes = {"rect": placed.rect._replace(top=moved(placed.rect.top), bottom=moved(placed.rect.bottom))}
+        if isinstance(placed, Arrow | PairLine):
+            changes["curve"] = [tuple((x, moved(y)) for x, y in piece) for piece in placed.curve]
+        return placed._replace(**changes)
+
+    boxes, routes, cards, arrows, pairs = (list(map(shape, shapes)) for shapes in part[:5])
+    return Drawing(boxes, routes, cards, arrows, pairs, part.unit)
+
+
+def _strip(part: Drawing, left: float, right: float) -> tuple[str, Rect]:
+    """The part's elements, with a label for each line that is cut, and the rect that shows them."""
     lines: list[Arrow | PairLine] = [*part.arrows, *part.pairs]
     stubs = [stub for line in lines for stub in _stubs(line, left, right)]
     levels = [y for line in lines for x, y in geometry.points_along(line.curve) if left <= x <= right]
