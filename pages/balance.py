@@ -11,6 +11,7 @@ from asalbp.ui.balance.no_line import show_no_line
 from asalbp.ui.balance.staircase_panel import show_staircase, solve_staircase
 from asalbp.ui.balance.takt_menu import takt_menu
 from asalbp.ui.compare import scenarios
+from asalbp.ui.compare.reopening import with_reopened_line
 from asalbp.ui.importer.dialog import show_import_summary
 from asalbp.ui.shared import answer, controls, empty, heading, navigation, solves
 
@@ -37,6 +38,8 @@ with staircase_progress:
     staircase = solve_staircase(project, question, result)
 if result and project.settings.engine in ("auto", "search"):
     result = best_known(question, result, staircase)
+if result:
+    result = with_reopened_line(question, result)
 line = result if result and result.stations else None
 
 with right:

@@ -1,15 +1,15 @@
 """What each limit on the product models' overload costs."""
 
-import time
 from collections.abc import Callable
 from dataclasses import replace
 from decimal import Decimal
 
+from asalbp.analysis.variants import Variants
 from asalbp.domain.question import Question
 from asalbp.domain.result import Result
 from asalbp.domain.times import Number
 from asalbp.engines.progress import DEFAULT_MEMORY_MB
-from asalbp.solving.solve import DEFAULT_TIME_LIMIT, solve_question
+from asalbp.solving.solve import DEFAULT_TIME_LIMIT
 
 OverloadCosts = dict[Decimal | None, Result]  # by limit, from none to the tightest
 
@@ -22,24 +22,17 @@ def overload_costs(
     engine: str = "auto",
     time_limit: float = DEFAULT_TIME_LIMIT,
     memory_limit_mb: Number = DEFAULT_MEMORY_MB,
-    on_progress: Callable[[OverloadCosts], None] | None = None,
+    on_progress: Callable[[OverloadCosts], None] = lambda costs: None,
     should_stop: Callable[[], bool] = lambda: False,
 ) -> OverloadCosts:
     """The best line with no limit, with the usual ones and with the question's own. The time limit is for all."""
     own = () if question.max_overload is None else (question.max_overload,)
     limits = [None, *sorted({*USUAL_LIMITS, *own}, reverse=True)]
-    deadline = time.monotonic() + time_limit
-    found: OverloadCosts = {}
-    for place, limit in enumerate(limits):
-        if found and should_stop():
-            break
-        found[limit] = solve_question(
-            replace(question, max_overload=limit, prefer=None),
-            engine=engine,
-            time_limit=max(0.0, deadline - time.monotonic()) / (len(limits) - place),
-            memory_limit_mb=memory_limit_mb,
-            should_stop=should_stop,
-        )
-        if on_progress:
-            on_progress(dict(found))
-    return found
+    variants: Variants[Decimal | None] = Variants(
+        limits,
+        lambda limit: replace(question, max_overload=limit),
+        is_wider=lambda limit, other: limit is None or (other is not None and limit >= other),
+    )
+    options = {"engine": engine, "memory_limit_mb": memory_limit_mb}
+    variants.solve(time_limit, lambda: on_progress(variants.results), should_stop, **options)
+    return variants.results

@@ -10,7 +10,7 @@ from asalbp.domain.line import Line
 from asalbp.domain.moves import moves
 from asalbp.domain.question import PreferenceName, ProblemName, Question
 from asalbp.domain.restrictions import Restriction
-from asalbp.domain.times import json_number, rounded_to_places, rounded_up, trimmed
+from asalbp.domain.times import RESOLUTION, json_number, rounded_to_places, rounded_up, trimmed
 
 # Only a line that was given to be judged, and never an engine's, can be "invalid".
 if TYPE_CHECKING:
@@ -133,7 +133,9 @@ class Result:
     def efficiency(self) -> float:
         """The share of the stations' time that is work; 1 for a line with no time to lose."""
         capacity = self.stations * self.cycle_time
-        return float(self.total_work / capacity) if capacity else 1.0
+        # Means, and loads shared among copies, are told to six places: less idle time than that is only rounding.
+        rounding = 2 * RESOLUTION * self.stations if self.model_loads or self.copies else 0
+        return float(self.total_work / capacity) if capacity and abs(capacity - self.total_work) > rounding else 1.0
 
     @property
     def balance_delay(self) -> float:

@@ -64,6 +64,9 @@ class Problem:
     @cached_property
     def extensions(self) -> list[str]:
         """What it has beyond the paper's problem, in the user's words."""
+        # A task is over the cycle time, with no copies, when the nodes that allowed them went with their routes.
+        nodes = self.performed(self.subassembly_of) if self.cycle_time else ()
+        is_over = any(self.times[node] > (self.cycle_time or 0) for node in nodes)
         present = {
             "allowed stations": self.allowed,
             "tasks kept together": self.together,
@@ -71,15 +74,13 @@ class Problem:
             "station types": self.station_type,
             "limits at a station": self.measures,
             "a limit on overload": self.model_times,
-            "copies of stations": self.max_copies,
+            "copies of stations": self.max_copies or is_over,
         }
         return [name for name, used in present.items() if used]
 
-    @cached_property
+    @property
     def is_plain(self) -> bool:
-        """A task may be over the cycle time when the only nodes that allow copies went with their routes."""
-        nodes = self.performed(self.subassembly_of) if self.cycle_time else ()
-        return not self.extensions and all(self.times[node] <= (self.cycle_time or 0) for node in nodes)
+        return not self.extensions
 
     @cached_property
     def most_copies(self) -> int:

@@ -6,10 +6,10 @@ from decimal import Decimal
 from asalbp.analysis.comparison import verdict
 from asalbp.analysis.route_worth import RouteWorth
 from asalbp.domain.result import Result
-from asalbp.views.wording import counted, objective_text, percent, time_text
+from asalbp.views.wording import counted, objective_text, percent, sentence, time_text
 
 
-def upshot(first: Result, second: Result, unit: str = "") -> str:
+def comparison_sentence(first: Result, second: Result, unit: str = "") -> str:
     """The second line against the first: "The same 6 stations can run at 80 instead of 81: 1.3% more output." """
     stations, before, after = counted(second.stations, "station"), first.cycle_time, second.cycle_time
     if (first.stations, before) == (second.stations, after):
@@ -21,8 +21,11 @@ def upshot(first: Result, second: Result, unit: str = "") -> str:
             f"the same {stations}" if first.stations == second.stations else f"{stations} instead of {first.stations:,}"
         )
         finding = f"{who} can run at {time_text(after, unit)} instead of {time_text(before, unit)}"
-        finding += _output_change(before, after)
-    return _as_far_as_known(finding, first, second)
+        finding += output_change(before, after)
+    if first.violations or second.violations:
+        which = "Both lines break" if first.violations and second.violations else "The first line breaks"
+        return f"{sentence(finding)} {which if first.violations else 'The second line breaks'} a rule."
+    return as_far_as_known(finding, first, second)
 
 
 def worth_sentence(worth: RouteWorth, unit: str = "") -> str:
@@ -31,8 +34,12 @@ def worth_sentence(worth: RouteWorth, unit: str = "") -> str:
     found = objective_text(joint, unit)
     if lightest is None:
         return "The line with the lightest routes has not been worked out."
-    if lightest.status == "infeasible":
+    if lightest.status == "unknown":
+        return "No line with the lightest routes was found in time."
+    if lightest.status == "infeasible" and _is_too_slow(lightest):
         return f"The lightest routes cannot meet this cycle time at all; other routes do, with {found}."
+    if lightest.status == "infeasible":
+        return f"The lightest routes allow no line under these restrictions; other routes do, with {found}."
     if lightest.objective == joint.objective:
         finding = f"the lightest routes are as good as any here: {found} either way"
     elif joint.problem == "ASALBP-1":
@@ -42,16 +49,18 @@ def worth_sentence(worth: RouteWorth, unit: str = "") -> str:
         )
     else:
         finding = f"choosing routes and line together allows {found} instead of {objective_text(lightest, unit)}"
-        finding += _output_change(lightest.cycle_time, joint.cycle_time)
-    return _as_far_as_known(finding, joint, lightest)
+        finding += output_change(lightest.cycle_time, joint.cycle_time)
+    return as_far_as_known(finding, joint, lightest)
 
 
 def cost_of_insisting(forced: Result | None, joint: Result, unit: str = "") -> str:
-    """What forcing one route costs against the joint optimum; a range where that is not proven."""
+    """What one route or restriction costs against the optimum without it; a range where that is not proven."""
     if forced is None:
         return "Not worked out"
     if forced.status == "infeasible":
-        return "Cannot meet the cycle time"
+        return "Cannot meet the cycle time" if _is_too_slow(forced) else "Leaves no line"
+    if forced.status == "unknown":
+        return "No line found in time"
     least, most = max(0, forced.lower_bound - joint.objective), forced.objective - joint.lower_bound
     if not most:
         return "Nothing"
@@ -61,6 +70,7 @@ def cost_of_insisting(forced: Result | None, joint: Result, unit: str = "") -> s
 
 def next_step_sentence(staircase: Sequence[Result], result: Result, unit: str = "") -> str:
     """What the neighbouring steps offer: "2 s more saves a station. One more station allows 72 s." """
+    staircase = [step for step in staircase if step.has_line]
     slower = [step for step in staircase if step.stations < result.stations and step.cycle_time > result.cycle_time]
     faster = [step for step in staircase if step.stations >= result.stations and step.cycle_time < result.cycle_time]
     sentences = []
@@ -93,19 +103,24 @@ def check_sentence(own: Result, mm: Result, unit: str = "") -> str:
 
 
 def _finding(result: Result, unit: str) -> str:
-    if result.status == "infeasible":
-        return "no line"
+    if not result.has_line:
+        return "no line" if result.reason else "found none in time"
     proof = ", proven best" if result.status == "optimal" else f" (at least {time_text(result.lower_bound)})"
     return objective_text(result, unit) + proof
 
 
-def _output_change(before: Decimal, after: Decimal) -> str:
+def output_change(before: Decimal, after: Decimal) -> str:
     if not before or not after:
         return ""
     return f": {percent(float(abs(before / after - 1)))} {'more' if after < before else 'less'} output"
 
 
-def _as_far_as_known(finding: str, *results: Result) -> str:
-    if all(result.status == "optimal" for result in results):
+def _is_too_slow(infeasible: Result) -> bool:
+    return all(restriction.kind == "fixed_route" for restriction in infeasible.conflict)
+
+
+def as_far_as_known(finding: str, *results: Result | None) -> str:
+    """The finding as a sentence: a fact only if all the results behind it are there, and proven."""
+    if all(result and result.status in ("optimal", "infeasible") for result in results):
         return f"{finding[0].upper()}{finding[1:]}."
     return f"The best lines found suggest that {finding}. This is not proven, and may change."

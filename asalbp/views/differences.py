@@ -2,20 +2,42 @@
 
 from collections.abc import Callable
 from decimal import Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
 import pandas as pd
 
 from asalbp.analysis.comparison import route_changes, task_moves
-from asalbp.analysis.route_worth import RouteWorth
+from asalbp.analysis.route_worth import RouteWorth, lightest_routes
 from asalbp.analysis.takt import output_per_hour
+from asalbp.domain.question import Question
 from asalbp.domain.result import Result
-from asalbp.domain.sgraph import SGraph
 from asalbp.project import Scenario
 from asalbp.views.conclusions import cost_of_insisting
+from asalbp.views.tables import route_work
 from asalbp.views.wording import percent, rounded, status_sentence, time_text, with_unit
 
 _ABSENT = "–"
+
+
+class Differences(NamedTuple):
+    title: str
+    rows: pd.DataFrame
+    note: str
+
+
+def difference_tables(first: Scenario, second: Scenario) -> list[Differences]:
+    """The key figures come first. The two lines' columns are headed First and Second."""
+    is_open = any(side.result.status == "feasible" and side.result.lower_bound for side in (first, second))
+    caveat = "These are the best lines found. Not both are proven best, so the differences may change."
+    routes, tasks = route_differences(first, second), task_differences(first, second)
+    tables = [
+        Differences(
+            "Key figures", figure_differences(first, second, first.graph.unit or second.graph.unit), caveat * is_open
+        ),
+        Differences("Routes that differ", routes, "Both use the same routes." * routes.empty),
+        Differences("Tasks that move", tasks, "Every task stays in its station." * tasks.empty),
+    ]
+    return tables if first.result.routes or second.result.routes else tables[::2]
 
 
 def figure_differences(first: Scenario, second: Scenario, unit: str) -> pd.DataFrame:
@@ -51,23 +73,27 @@ def task_differences(first: Scenario, second: Scenario) -> pd.DataFrame:
     """Each task that changes station, or that only one line performs."""
     nodes = first.graph.performed(first.result.routes) | second.graph.performed(second.result.routes)
     rows = [
-        [task, nodes[task].name, *(f"Station {station}" if station else "Not performed" for station in stations)]
+        [
+            task,
+            nodes[task].name if task in nodes else "",
+            *(f"Station {station}" if station else "Not performed" for station in stations),
+        ]
         for task, *stations in task_moves(first.result, second.result)
     ]
     table = pd.DataFrame(rows, columns=["Task", "Name", "First", "Second"])
     return table if any(table["Name"]) else table.drop(columns="Name")
 
 
-def forced_route_table(graph: SGraph, worth: RouteWorth) -> pd.DataFrame:
+def forced_route_table(question: Question, worth: RouteWorth) -> pd.DataFrame:
     """For each route, the best line that uses it and what insisting on it costs."""
-    lightest, rows = graph.lightest_routes(), []
+    graph, lightest, rows = question.graph, lightest_routes(question), []
     for name, routes in graph.subassemblies:
         for route in routes:
             forced = worth.forced.get((name, route))
-            work = time_text(graph.route_work(name, route), graph.unit) + (
+            work = time_text(route_work(question, name, route), graph.unit) + (
                 ", lightest" if lightest[name] == route else ""
             )
-            line = status_sentence(forced, graph.unit) if forced else _ABSENT
+            line = status_sentence(forced, graph.unit) if forced and forced.has_line else _ABSENT
             rows.append([name, route, work, line, cost_of_insisting(forced, worth.joint, graph.unit)])
     return pd.DataFrame(rows, columns=["Subassembly", "Route", "Work", "Best line with it", "Insisting on it costs"])
 

@@ -18,6 +18,7 @@ from asalbp.views.charts.gantt import gantt
 from asalbp.views.charts.staircase import staircase_chart
 from asalbp.views.charts.style import chart_text
 from asalbp.views.palette import COMMON_COLOUR, ink_on, route_colours
+from asalbp.views.reports.report import longest_time
 from asalbp.views.stations import StationView, station_views
 from asalbp.views.tables import task_table
 from asalbp.views.wording import brief_time, narrowing_text, sentence, status_sentence, task_label
@@ -85,7 +86,7 @@ def result_html(result: Result) -> str:
         *map(sentence, (*result.warnings, *(each.message for each in result.violations))),
     ]
     stations = station_views(question, result) if result.has_line else []
-    longest = max([result.cycle_time, *(station.load / station.copies for station in stations)]) or Decimal(1)
+    longest = longest_time(result) or Decimal(1)
     rows = [_station_html(question.graph, station, longest) for station in stations[:_MOST_SHOWN_STATIONS]]
     if more := len(stations) - len(rows):
         rows.append(f"<div>and {more:,} more; see <code>to_dataframe()</code></div>")

@@ -1,3 +1,4 @@
+import io
 import random
 
 import pytest
@@ -69,3 +70,8 @@ def test_a_line_that_cannot_be_read_is_refused(line, keywords, message):
 def test_unknown_and_missing_tasks_are_violations():
     result = asalbp.evaluate(plant_graph(), [["1", "3"], ["2", "4", "9"]])
     assert {task for each in result.violations if each.kind == "tasks" for task in each.tasks} == {"5", "9"}
+
+
+def test_a_full_line_whose_means_are_thirds_is_wholly_efficient():
+    graph = asalbp.read(io.StringIO("task,time:Basic,time:Top,predecessors\n1,1,0,\n2,1,0,1\n"))
+    assert asalbp.evaluate(graph, [[1], [2]], demand={"Basic": 1, "Top": 2}).efficiency == 1

@@ -106,12 +106,12 @@ def test_the_line_follows_clicks_on_the_staircase(page, server_url):
 def test_compare_shows_both_problems(page, server_url):
     open_lamp(page, server_url)
     page.get_by_role("link", name="Compare").click()
-    upshot = page.locator(".st-key-upshot")
-    expect(upshot).to_have_text("The same 4 stations can run at 54 s instead of 55 s: 1.9% more output.")
+    conclusion = page.locator(".st-key-conclusion")
+    expect(conclusion).to_have_text("The same 4 stations can run at 54 s instead of 55 s: 1.9% more output.")
     expect_chart(page, "problem_first", 4, "55 s")
     expect_chart(page, "problem_second", 4, "54 s")
     enter(page, "Stations", 5)
-    expect(upshot).to_contain_text("5 stations instead of 4 can run at 42 s")
+    expect(conclusion).to_contain_text("5 stations instead of 4 can run at 42 s")
     expect_chart(page, "problem_first", 5, "55 s")  # one scale for both
 
 

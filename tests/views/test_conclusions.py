@@ -1,7 +1,13 @@
 import pytest
 
 from asalbp.analysis.route_worth import RouteWorth
-from asalbp.views.conclusions import check_sentence, cost_of_insisting, next_step_sentence, upshot, worth_sentence
+from asalbp.views.conclusions import (
+    check_sentence,
+    comparison_sentence,
+    cost_of_insisting,
+    next_step_sentence,
+    worth_sentence,
+)
 from tests.made_up import fastest, fewest, no_line
 
 STAIRCASE = [fastest(4, 120), fastest(5, 83), fastest(6, 80), fastest(6, 80, max_stations=7), fastest(8, 61, bound=60)]
@@ -17,8 +23,8 @@ STAIRCASE = [fastest(4, 120), fastest(5, 83), fastest(6, 80), fastest(6, 80, max
         (fastest(1, 0), "1 station instead of 6 can run at 0 instead of 81."),
     ],
 )
-def test_upshot(second, sentence):
-    assert upshot(fewest(6, 81), second) == sentence
+def test_comparison_sentence(second, sentence):
+    assert comparison_sentence(fewest(6, 81), second) == sentence
 
 
 @pytest.mark.parametrize(
@@ -31,7 +37,7 @@ def test_upshot(second, sentence):
     ],
 )
 def test_an_unproven_difference_is_never_a_fact(pair):
-    for sentence in (upshot(*pair), worth_sentence(RouteWorth(*pair, {}))):
+    for sentence in (comparison_sentence(*pair), worth_sentence(RouteWorth(*pair, {}))):
         assert sentence.startswith("The best lines found suggest that ")
         assert "not proven" in sentence
 

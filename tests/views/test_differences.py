@@ -1,4 +1,5 @@
 from asalbp.analysis.route_worth import RouteWorth
+from asalbp.domain.question import Question
 from asalbp.views.differences import figure_differences, forced_route_table, route_differences, task_differences
 from tests import made_up
 from tests.lamp import BONDED, LAMP, SCREWED
@@ -32,7 +33,7 @@ def test_routes_and_tasks():
 
 def test_each_route_forced():
     worth = RouteWorth(SCREWED, BONDED, {("Head", "Bonded"): BONDED})
-    assert rows(forced_route_table(LAMP, worth)) == [
+    assert rows(forced_route_table(Question.ask(LAMP, 55), worth)) == [
         ["Head", "Bonded", "38 s, lightest", "5 stations, proven best", "1 station more"],
         ["Head", "Screwed", "42 s", "–", "Not worked out"],
     ]

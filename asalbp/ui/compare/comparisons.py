@@ -3,14 +3,16 @@
 from dataclasses import replace
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from asalbp.analysis.comparison import best_known
 from asalbp.analysis.route_worth import RouteWorth, route_worth
 from asalbp.domain.result import Result
 from asalbp.project import Project, Scenario, questions
+from asalbp.solving.nearest import solve_nearest
 from asalbp.solving.solve import solve_question
 from asalbp.ui.balance.no_line import show_no_line
-from asalbp.ui.compare.side_by_side import show_charts, show_comparison, show_upshot
+from asalbp.ui.compare.side_by_side import show_charts, show_comparison, show_conclusion
 from asalbp.ui.shared import controls, navigation, session, solves
 from asalbp.views.conclusions import worth_sentence
 from asalbp.views.differences import forced_route_table
@@ -27,18 +29,21 @@ def compare_problems(project: Project) -> None:
         first: Result | None = solves.latest(job, "first")
     if first is None:
         return
-    if first.status == "infeasible":
+    if not first.has_line:
         show_no_line(project, first)
         return
     with right, st.container(horizontal=True, vertical_alignment="bottom"):
-        fastest = fewest.with_stations(_stations_to_compare(max(1, first.stations)))
-        job = solves.ask("second", solve_question, project, fastest)
+        fastest = replace(fewest, prefer=None).with_stations(_stations_to_compare(max(1, first.stations)))
+        if job.finished:
+            job = solves.ask("second", solve_nearest, project, fastest, line=first.line)
+        else:  # each better first line would start it again
+            job = solves.ask("second", solve_question, project, fastest)
         second: Result | None = solves.latest(job, "second")
     if second is None:
         return
     first = best_known(fewest, first, [second])
     second = best_known(fastest, second, [first])
-    show_comparison(Scenario("ASALBP-1", fewest, first), Scenario("ASALBP-2", fastest, second), "problem")
+    show_comparison(project, Scenario("ASALBP-1", fewest, first), Scenario("ASALBP-2", fastest, second), "problem")
 
 
 def compare_routes(project: Project) -> None:
@@ -49,26 +54,36 @@ def compare_routes(project: Project) -> None:
         st.caption(f"This product has no alternative routes.{advice}")
         st.page_link(navigation.EDITOR, label="Add some in the Editor", icon=":material/account_tree:")
         return
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        with st.container(width=430):
-            controls.problem_switch(project)
-        controls.field(project)
+    with question_row(project):
         question = replace(questions.question(project), fixed_routes={})
         worth: RouteWorth | None = solves.latest(solves.ask("second", route_worth, project, question), "worth")
     if worth is None:
         return
-    if worth.joint.status == "infeasible":
+    if not worth.joint.has_line:
         show_no_line(project, worth.joint)
         return
     controls.remember_stations(worth.joint.stations)
-    show_upshot(worth_sentence(worth, graph.unit))
+    conclusion = worth_sentence(worth, graph.unit)
     if worth.lightest:
         lightest = Scenario("Lightest routes first", question, worth.lightest)
-        show_charts(lightest, Scenario("Routes and line together", question, worth.joint), "worth")
+        joint = Scenario("Routes and line together", question, worth.joint)
+        show_conclusion(project, conclusion, (lightest, joint))
+        show_charts(project, lightest, joint, "worth")
+    else:
+        show_conclusion(project, conclusion)
     st.subheader("Each route, if you insist on it", anchor=False)
-    st.dataframe(forced_route_table(graph, worth), hide_index=True)
+    st.dataframe(forced_route_table(question, worth), hide_index=True)
     if questions.fixed_routes(project):
         st.caption("The routes fixed on Balance are left free here.")
+
+
+def question_row(project: Project) -> DeltaGenerator:
+    """The problem and its number, with room for the progress of a solve."""
+    with (row := st.container(horizontal=True, vertical_alignment="bottom")):
+        with st.container(width=430):
+            controls.problem_switch(project)
+        controls.field(project)
+    return row
 
 
 def _stations_to_compare(found: int) -> int:

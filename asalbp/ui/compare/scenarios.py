@@ -6,6 +6,7 @@ from asalbp.analysis.comparison import is_outdated
 from asalbp.domain.question import Question
 from asalbp.domain.result import Result
 from asalbp.project import Project, Scenario, questions
+from asalbp.ui.compare.reopening import open_button
 from asalbp.ui.compare.side_by_side import show_comparison, show_side
 from asalbp.ui.shared import navigation, session
 from asalbp.ui.shared.text import plain
@@ -15,6 +16,7 @@ _LONGEST_NAME = 80
 
 
 def save_menu(project: Project, result: Result | None, question: Question | None = None) -> None:
+    """`question` is the one that the result answers; by default the project's."""
     with st.popover("Save scenario", icon=":material/bookmark_add:", disabled=result is None):
         if result is None:
             return
@@ -49,11 +51,11 @@ def compare_scenarios(project: Project) -> None:
         first = _pick("First scenario", project, max(0, len(scenarios) - 2))
     if len(scenarios) == 1:
         with left:
-            show_side(first, (first,), "scenario_first")
+            show_side(project, first, (first,), "scenario_first")
         return
     with right:
         second = _pick("Second scenario", project, len(scenarios) - 1)
-    show_comparison(first, second, "scenario")
+    show_comparison(project, first, second, "scenario")
 
 
 def _pick(label: str, project: Project, default: int) -> Scenario:
@@ -64,6 +66,7 @@ def _pick(label: str, project: Project, default: int) -> Scenario:
 
     with st.container(horizontal=True, vertical_alignment="bottom", wrap=False):
         chosen = scenarios[st.selectbox(label, range(len(scenarios)), default, format_func=title)]
+        open_button(project, chosen, f"open_{label}")
         with st.popover("Delete", icon=":material/delete:", key=f"delete_{label}_{len(scenarios)}"):
             others = tuple(scenario for scenario in scenarios if scenario is not chosen)
             st.button(

@@ -49,7 +49,7 @@ def summary(question: Question, result: Result, project: Project) -> Summary:
         findings += [sentence(gain_sentence(graph, now.result, result)) if has_moves else "", *now.notes]
     return Summary(
         status=status_sentence(result, graph.unit),
-        question=f"{_goal(question)} ({question.problem}). {narrowing_text(question)}".rstrip(),
+        question=question_sentence(question),
         origin=_ORIGINS.get(result.engine, ""),
         figures=_key_figures(result, graph.unit) + _takt_figures(result, project),
         cautions=cautions(project, result),
@@ -58,6 +58,10 @@ def summary(question: Question, result: Result, project: Project) -> Summary:
         restrictions=[sentence(restriction_text(question, each)) for each in restrictions(question)],
         has_moves=has_moves,
     )
+
+
+def question_sentence(question: Question) -> str:
+    return f"{_goal(question)} ({question.problem}). {narrowing_text(question)}".rstrip()
 
 
 def _goal(question: Question) -> str:

@@ -3,6 +3,7 @@
 from typing import get_args
 
 import networkx as nx
+from asalbp.ui.editor.table.rows import Entry, Row
 from hypothesis import settings
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule
 
@@ -14,7 +15,6 @@ from asalbp.project.layout.tidy import laid_out
 from asalbp.ui.editor.canvas.gestures import Gesture
 from asalbp.ui.editor.canvas.inbox import CanvasInbox
 from asalbp.ui.editor.table.apply import apply_rows
-from asalbp.ui.editor.table.rows import Entry, Row
 from asalbp.ui.editor.table.sheet import Sheet
 from asalbp.ui.shared.inbox import Delivery
 from tests.strategies import seeded_randoms, sgraphs
