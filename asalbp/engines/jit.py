@@ -29,8 +29,11 @@ def inlined(function: _Function) -> _Function:
     return _compiled(function, forceinline=True, no_cpython_wrapper=True)
 
 
-def slicing(function: _Function) -> _Function:
-    """Like `inlined`, for a function that returns part of an array, which Numba allows only if it does the inlining."""
+def spliced(function: _Function) -> _Function:
+    """Like `inlined`, but Numba does the inlining, and never compiles the function by itself.
+
+    That saves seconds for a large function with one caller, and only so may a function return part of an array.
+    """
     return _compiled(function, inline="always")
 
 

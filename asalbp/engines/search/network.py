@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from asalbp.engines.jit import Array, inlined, kernel, slicing
+from asalbp.engines.jit import Array, inlined, kernel, spliced
 from asalbp.engines.problem import COMMON, Problem
+from asalbp.engines.references import by_reference
 from asalbp.engines.search.kernel import bits
 from asalbp.engines.search.restrictions import Restrictions, build_restrictions
 
@@ -74,17 +75,17 @@ def _flat(lists: Sequence[Sequence[int]]) -> Array:
     return np.fromiter(chain.from_iterable(lists), np.uint32)
 
 
-@slicing
+@spliced
 def predecessors(network: Network, side: int, node: int) -> Array:
     return network.arc_source[side, network.arc_start[side, node] : network.arc_start[side, node + 1]]
 
 
-@slicing
+@spliced
 def successors(network: Network, side: int, node: int) -> Array:
     return predecessors(network, 1 - side, node)
 
 
-@slicing
+@spliced
 def members_of(network: Network, route: int) -> Array:
     return network.members[network.member_start[route] : network.member_start[route + 1]]
 
@@ -103,8 +104,9 @@ def in_order(network: Network, side: int, place: int) -> int:
 
 
 @kernel
-def _find_followers(network: Network, scratch: Array) -> None:
+def _find_followers(given: Network, scratch: Array) -> None:
     """Order carries only through a node that must be performed, or through every route of a subassembly."""
+    network = by_reference(given)
     direct, shared, own = scratch[0], scratch[1], scratch[2]
     for side in range(2):
         for place in range(network.real_nodes - 1, -1, -1):

@@ -8,6 +8,7 @@ import numpy as np
 
 from asalbp.engines.jit import Array, inlined, kernel
 from asalbp.engines.problem import COMMON
+from asalbp.engines.references import by_reference
 from asalbp.engines.search.kernel import bits
 from asalbp.engines.search.kernel.station import apart_from
 from asalbp.engines.search.network import Network, in_order, rivals
@@ -29,8 +30,9 @@ def find_tails(network: Network, left: Array, cycle_time: int, at_least: Array |
 
 @kernel
 def _find_tails(
-    network: Network, left: Array, cycle_time: int, most: int, tails: Array, by_tail: Array, route_sums: Array
+    given: Network, left: Array, cycle_time: int, most: int, tails: Array, by_tail: Array, route_sums: Array
 ) -> None:
+    network = by_reference(given)
     for side in range(2):
         count = 0  # by_tail holds the nodes passed so far, the longest tail last
         for place in range(network.real_nodes - 1, -1, -1):

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from asalbp.engines.jit import Array, Record, inlined
+from asalbp.engines.jit import Array, Record, inlined, spliced
 from asalbp.engines.problem import COMMON
 from asalbp.engines.search.bounds.target import Target
 from asalbp.engines.search.kernel import bits
@@ -56,7 +56,7 @@ def new_candidates(network: Network) -> Candidates:
     )
 
 
-@inlined
+@spliced
 def list_candidates(
     network: Network, target: Target, ranking: Ranking, state: State, candidates: Candidates, side: int, design: Record
 ) -> tuple[int, int]:

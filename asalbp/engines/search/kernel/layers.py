@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from asalbp.engines.jit import Array, Record, inlined, kernel
+from asalbp.engines.jit import Array, Record, inlined, kernel, spliced
 from asalbp.engines.problem import COMMON
+from asalbp.engines.references import by_reference
 from asalbp.engines.search.bounds.target import Target
 from asalbp.engines.search.kernel import bits
 from asalbp.engines.search.kernel import table as states
@@ -66,8 +67,9 @@ class PassData(NamedTuple):
 
 
 @kernel
-def advance(data: PassData, steps: int) -> int:
+def advance(given: PassData, steps: int) -> int:
     """Go on for about so many steps."""
+    data = by_reference(given)
     at, cursor = data.record[0], data.walk.cursor[0]
     pause_at = cursor.steps + steps
     while cursor.steps < pause_at:
@@ -119,7 +121,7 @@ def _sort_layer(data: PassData, at: Record, pause_at: int) -> bool:
     return not at.unsorted
 
 
-@inlined
+@spliced
 def _begin_state(data: PassData, at: Record) -> None:
     table, target, cursor = data.table, data.target, data.walk.cursor[0]
     slot = table.layer[at.expanded]
@@ -200,7 +202,7 @@ def _set_least_value(data: PassData, at: Record) -> None:
     data.walk.cursor[0].least_value = value_left + _value_ahead(data, at) - bar + 1
 
 
-@inlined
+@spliced
 def _admit(data: PassData, at: Record) -> bool:
     """Keep the state after the walk's load if it is new, within the bounds and among the best. True for a full line."""
     table, totals, walk = data.table, data.totals, data.walk

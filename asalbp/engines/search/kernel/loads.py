@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from asalbp.engines.jit import Array, Record, inlined
+from asalbp.engines.jit import Array, Record, inlined, spliced
 from asalbp.engines.search.bounds.target import Target
 from asalbp.engines.search.kernel import bits
 from asalbp.engines.search.kernel.candidates import NO_LOAD, Candidates, list_candidates, new_candidates
@@ -92,7 +92,7 @@ def new_walk(network: Network, cycle_time: int) -> Walk:
     )
 
 
-@inlined
+@spliced
 def begin(network: Network, target: Target, ranking: Ranking, walk: Walk, left: Array, side: int, spare: int) -> None:
     """For a station whose design is set."""
     cursor, first, design = walk.cursor[0], walk.frames[0], walk.station.design[0]
@@ -123,7 +123,7 @@ def begin(network: Network, target: Target, ranking: Ranking, walk: Walk, left: 
     first.room, first.most_idle, first.spare = design.capacity, min(spare, design.capacity), spare
 
 
-@inlined
+@spliced
 def next_load(network: Network, target: Target, ranking: Ranking, walk: Walk, step_limit: int) -> int:
     """On FOUND, the walk's state is the one after the load. Loads worth under `least_value` may be missed."""
     cursor = walk.cursor[0]
@@ -138,7 +138,7 @@ def next_load(network: Network, target: Target, ranking: Ranking, walk: Walk, st
     return EXHAUSTED
 
 
-@inlined
+@spliced
 def _extend(network: Network, target: Target, ranking: Ranking, walk: Walk, cursor: Record) -> int:
     """Take the next candidate that leads anywhere, or close the load if there is none."""
     frame, candidates = walk.frames[cursor.depth], walk.candidates

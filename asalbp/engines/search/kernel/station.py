@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from asalbp.engines.jit import Array, Record, inlined, slicing
+from asalbp.engines.jit import Array, Record, inlined, spliced
 from asalbp.engines.search.kernel import bits
 from asalbp.engines.search.kernel.state import NEVER, State, is_certain, is_needed_by, rule_out
 from asalbp.engines.search.network import Network
@@ -50,13 +50,13 @@ def new_station(network: Network) -> Station:
     )
 
 
-@slicing
+@spliced
 def together_with(network: Network, node: int) -> Array:
     own = network.restrictions.nodes[node]
     return network.restrictions.partners[own.together : own.apart]
 
 
-@slicing
+@spliced
 def apart_from(network: Network, node: int) -> Array:
     own = network.restrictions.nodes[node]
     return network.restrictions.partners[own.apart : own.end]
