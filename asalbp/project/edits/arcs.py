@@ -18,6 +18,8 @@ def connect(project: Project, source: Part, target: Part) -> Project:
         raise InputError("that box has no task to join yet")
     if source == target:
         raise InputError("an arc cannot end where it starts")
+    if not set(keys_of(graph, source)).isdisjoint(keys_of(graph, target)):
+        raise InputError("an arc cannot join a box and one of its own tasks")
     arcs = [(before, after) for before in befores for after in afters]
     for before, after in arcs:
         if fault := arc_fault(graph, graph.digraph, before, after):

@@ -19,6 +19,7 @@ from asalbp.project.edits.parts import (
 )
 from asalbp.project.edits.tasks import rehoused
 from asalbp.project.layout import geometry
+from asalbp.project.layout.placing import with_collapsed
 from asalbp.project.layout.room import below_last_route, make_room
 
 
@@ -40,6 +41,7 @@ def add_route(project: Project, subassembly: str, route: str, copy_of: str | Non
     """Add a route under the others. A copy has the same arcs and pairs; an empty one is joined once it has a task."""
     graph = project.graph
     require(graph, subassembly)
+    project = set_collapsed(project, subassembly, False) if subassembly in project.collapsed else project
     home = RouteKey(subassembly, new_name(route, "route", graph.routes[subassembly]))
     keys = [] if copy_of is None else keys_of(graph, RouteKey(subassembly, copy_of))
     copies = {key: housed(graph.node[key], home) for key in keys}
@@ -55,13 +57,13 @@ def add_route(project: Project, subassembly: str, route: str, copy_of: str | Non
         positions=positions,
         **each_pair_field(lambda name: _with_twins(getattr(graph, name), twin)),
     )
-    return make_room(project, set_collapsed(edited, subassembly, False), home)
+    return make_room(project, edited, home)
 
 
 def set_collapsed(project: Project, subassembly: str, collapsed: bool) -> Project:
     require(project.graph, subassembly)
     others = project.collapsed - {subassembly}
-    return replace(project, collapsed=others | {subassembly} if collapsed else others)
+    return with_collapsed(project, others | {subassembly} if collapsed else others)
 
 
 def rename(project: Project, box: RouteKey | str, name: str) -> Project:

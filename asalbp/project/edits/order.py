@@ -1,5 +1,6 @@
 """Changing the order of tasks that are already joined, with the arcs around them following."""
 
+import math
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from itertools import product
@@ -10,7 +11,7 @@ from asalbp.domain.sgraph import Arc, NodeKey, SGraph
 from asalbp.errors import InputError
 from asalbp.project import Point, Project, RouteKey, Spot
 from asalbp.project.edits.arcs import first_tasks, last_tasks, reached
-from asalbp.project.edits.parts import Part, Selection, home_of, keys_of, rebuilt, require, routes_of
+from asalbp.project.edits.parts import Part, Selection, home_of, keys_of, rebuilt, require
 from asalbp.project.edits.tasks import move, move_into, rehoused
 from asalbp.project.layout import geometry
 from asalbp.project.layout.room import make_room
@@ -156,7 +157,7 @@ def _is_implied(graph: SGraph, digraph: nx.DiGraph, order: list[NodeKey], arc: A
 
 def _rect(project: Project, part: Part) -> geometry.Rect:
     if isinstance(part, str):
-        return geometry.boxes(project.graph, project.positions).subassemblies[part]
+        return geometry.boxes(project.graph, project.positions, project.collapsed).subassemblies[part]
     return geometry.task_rect(project.positions[part])
 
 
@@ -166,17 +167,23 @@ def _with_places_swapped(project: Project, one: Part, other: Part) -> Project:
         ((_rect(project, part), part) for part in (one, other)), key=lambda at: at[0]
     )
     drop = (right.top + right.bottom - left.top - left.bottom) / 2
-    own = {*_spots(project.graph, one), *_spots(project.graph, other)}
-    positions = {
-        spot: (x + right.width - left.width if left.right < x < right.left and spot not in own else x, y)
-        for spot, (x, y) in project.positions.items()
-    }
-    project = move(replace(project, positions=positions), Selection((first,)), right.right - left.right, drop)
+    pushed = _pushed(project, right.width - left.width, left.right, right.left)
+    own = {spot: project.positions[spot] for part in (one, other) for spot in _spots(project.graph, part)}
+    project = move(replace(project, positions=pushed | own), Selection((first,)), right.right - left.right, drop)
     return move(project, Selection((second,)), left.left - right.left, -drop)
 
 
 def _spots(graph: SGraph, part: Part) -> list[Spot]:
-    return [*keys_of(graph, part), *routes_of(graph, part)]
+    return geometry.subassembly_spots(graph, part) if isinstance(part, str) else [part]
+
+
+def _pushed(project: Project, dx: float, start: float, end: float = math.inf) -> dict[Spot, Point]:
+    """The positions, with what is seen between `start` and `end` moved across. A collapsed box moves as one."""
+    seen_at = {spot: x for spot, (x, _) in project.positions.items()}
+    boxes = geometry.boxes(project.graph, project.positions, project.collapsed).subassemblies
+    for name in project.collapsed:
+        seen_at |= dict.fromkeys(_spots(project.graph, name), (boxes[name].left + boxes[name].right) / 2)
+    return {spot: (x + dx if start < seen_at[spot] < end else x, y) for spot, (x, y) in project.positions.items()}
 
 
 def _with_room_between(project: Project, key: NodeKey, befores: set[NodeKey], afters: set[NodeKey]) -> Project:
@@ -193,7 +200,5 @@ def _with_room_between(project: Project, key: NodeKey, befores: set[NodeKey], af
         return project
     reach = geometry.COLUMN_GAP + geometry.TASK_WIDTH / 2
     x = max(left + reach, min(x, right - reach))
-    push = max(0, x + reach - right)
-    positions = {spot: (at + push if at > right else at, level) for spot, (at, level) in project.positions.items()}
-    edited = replace(project, positions=positions | {key: (x, y)})
+    edited = replace(project, positions=_pushed(project, max(0, x + reach - right), right) | {key: (x, y)})
     return make_room(project, edited, home) if home else edited

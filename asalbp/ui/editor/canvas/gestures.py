@@ -204,7 +204,7 @@ def edited(project: Project, edit: Edit, copied: Project) -> Project:
         case Paste():
             return clipboard.paste(project, copied, edit.centre, to_home(edit.home))
         case Tidy():
-            return replace(project, positions=tidy(project.graph))
+            return replace(project, positions=tidy(project.graph, project.collapsed))
         case Mend():
             return doubts.mend(project, edit.key, edit.label)
         case Dismiss():

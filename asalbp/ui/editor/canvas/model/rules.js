@@ -1,5 +1,5 @@
 // Quick checks, so that a gesture is refused while the hand is still on it. Python checks everything again, and
-// tests/ui/test_canvas_rules.py runs both on the same cases.
+// tests/ui/canvas/test_rules.py runs both on the same cases.
 import { grouped } from "../../../../views/graph/drawing/geometry.js";
 import { allTasks, homeOf, tasksOf } from "./parts.js";
 

@@ -57,6 +57,10 @@ export function buildPanels(editor) {
 
   root.addEventListener("changed", () => {
     welcome.hidden = Boolean(editor.drawing.bounds || editor.form);
+    menu.classList.toggle(
+      "idle",
+      RESTRICTION_MENU.every((name) => ACTIONS[name].needs?.(editor)),
+    );
     menu.classList.toggle("hiding", !editor.showsRestrictions && editor.drawing.isRestricted);
     for (const [name, button] of Object.entries(controls)) {
       button.ariaDisabled = String(Boolean(ACTIONS[name].needs?.(editor)));
