@@ -3,10 +3,10 @@
 from typing import get_args
 
 import networkx as nx
-from asalbp.ui.editor.table.rows import Entry, Row
 from hypothesis import settings
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule
 
+from asalbp.domain.sgraph import SGraph
 from asalbp.files.formats import project_file
 from asalbp.project import Project
 from asalbp.project.history import History
@@ -14,10 +14,9 @@ from asalbp.project.layout.geometry import all_spots
 from asalbp.project.layout.tidy import laid_out
 from asalbp.ui.editor.canvas.gestures import Gesture
 from asalbp.ui.editor.canvas.inbox import CanvasInbox
-from asalbp.ui.editor.table.apply import apply_rows
-from asalbp.ui.editor.table.sheet import Sheet
 from asalbp.ui.shared.inbox import Delivery
 from tests.strategies import seeded_randoms, sgraphs
+from tests.ui.table import Table
 
 WORDS = ["1", "2", "7.0", "t0", "a1", "A", "B", "R0", "R1", "x;y", "p@q", "=1+1", "組立", "a b", ""]
 TIMES = ["0", "3", "0.000001", "1000000000", "2.5", "-1", "soon"]
@@ -57,8 +56,7 @@ class Editing(RuleBasedStateMachine):
     @initialize(graph=sgraphs())
     def open(self, graph):
         self.start = laid_out(Project(graph))
-        self.history, self.inbox, self.sheet = History(self.start), CanvasInbox(), Sheet()
-        self.sheet.start_from(graph)
+        self.history, self.inbox, self.table = History(self.start), CanvasInbox(), Table(self.start)
 
     @rule(rng=seeded_randoms())
     def make_gestures(self, rng):
@@ -68,18 +66,18 @@ class Editing(RuleBasedStateMachine):
 
     @rule(rng=seeded_randoms())
     def edit_the_table(self, rng):
-        project = self.history.present
-        self.sheet.start_from(project.graph)
-        rows = range(len(self.sheet.base) - 6)
-        words = WORDS + TIMES + [cell for row in self.sheet.base for cell in row]
-        cells = {
-            rng.choice(rows): {column: rng.choice(words) for column in rng.choices(Row._fields, k=2)} for _ in "12"
-        }
-        differences = {"edited_rows": cells, "deleted_rows": rng.sample(rows, rng.randint(0, 1))}
-        self.history = self.history.record(self.sheet.take(project, differences))
-        if not self.sheet.faults:
-            retyped = apply_rows(Project(), [(Entry(), entry.row) for entry in self.sheet.entries.values()])
-            assert retyped.project.graph.fingerprint == self.history.present.graph.fingerprint
+        table = self.table
+        table.history = table.inbox.caught_up(self.history)
+        rows, columns = range(len(table.ids)), list(table.inbox.sheet.cells)
+        words = WORDS + TIMES + [cell for row in table.rows() for cell in row.values() if cell]
+        cells = [{column: rng.choice(words) for column in rng.choices(columns, k=count)} for count in (2, 2, 4)]
+        edited = dict(zip(rng.sample(rows, min(2, len(rows))), cells, strict=False))
+        deleted = rng.sample(rows, min(len(rows), rng.randint(0, 1)))
+        self.history = table.edit(edited, cells[2:] * rng.randint(0, 1), deleted).history
+        if not table.faults:
+            graph = table.project.graph
+            empty = Project(SGraph(unit=graph.unit, measures=graph.measures, models=graph.models))
+            assert Table(empty).edit(added=table.rows()).project.graph.fingerprint == graph.fingerprint
 
     @invariant()
     def the_graph_is_valid_and_all_of_it_has_a_place(self):

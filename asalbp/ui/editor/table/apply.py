@@ -51,7 +51,7 @@ def apply_edits(project: Project, rows: Sequence[Row], edits: Mapping[str, Cells
         is_same = node is row.node and not (typed or faults or row.typed)
         read.append(row if is_same else Row(row.id, node, typed, faults))
 
-    fields = {"nodes": tuple(filter(None, nodes)), "subassemblies": _routes(old, read), "unit": unit, **pairs}
+    fields = {"nodes": tuple(filter(None, nodes)), "subassemblies": _routes(old, rows, read), "unit": unit, **pairs}
     if any(value != getattr(old, name) for name, value in fields.items()):
         moved = with_graph(replace(project, faulty_rows=()), replace(old, **fields), successor)  # type: ignore[arg-type]
         project = follow(project, moved, successor)
@@ -162,18 +162,23 @@ def _with_one_station_each(nodes: list[Node | None], drafts: Sequence[_Draft]) -
     ]
 
 
-def _routes(old: SGraph, rows: Sequence[Row]) -> tuple[Subassembly, ...]:
-    """The routes that the rows name, those of the old graph first so that they keep their order and colours."""
+def _routes(old: SGraph, before: Sequence[Row], rows: Sequence[Row]) -> tuple[Subassembly, ...]:
+    """The routes that the rows name. Old ones keep their order and so their colours, and so does a renamed one."""
 
     def home(row: Row) -> tuple[str, str]:
         if row.node:
             return row.node.subassembly, row.node.route
         return row.typed.get("subassembly", ""), row.typed.get("route", "")
 
-    named = set(map(home, rows))
-    kept = [(name, route) for name, routes in old.subassemblies for route in routes if (name, route) in named]
-    routes: dict[str, dict[str, None]] = defaultdict(dict)
-    for name, route in [*kept, *(home(row) for row in rows if row.node or not row.faults)]:
-        if name:
-            routes[name][route] = None
+    homes = ((name, route) for name, routes in old.subassemblies for route in routes)
+    rank = {each: place for place, each in enumerate(homes)}
+    named: dict[tuple[str, str], float] = {}
+    for was, row in zip(before, rows, strict=True):
+        if (own := home(row)) in rank:
+            named[own] = rank[own]
+        elif own[0] and (row.node or not row.faults):
+            named.setdefault(own, rank.get(home(was), len(rank)) + 0.5)
+    routes: dict[str, list[str]] = defaultdict(list)
+    for name, route in sorted(named, key=named.__getitem__):
+        routes[name].append(route)
     return tuple(Subassembly(name, tuple(names)) for name, names in routes.items())

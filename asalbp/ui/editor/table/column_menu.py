@@ -66,7 +66,9 @@ def _names(
 
 def _adder(kind: str, example: str, add: Callable[[Project, str], Project]) -> None:
     def take() -> None:
-        if (text := st.session_state.get(key, "").strip()) and _edit(add, text):
+        if text := st.session_state.get(key, "").strip():
+            _edit(add, text)
+        if _REFUSAL not in st.session_state:
             st.session_state[f"{kind}s_added"] = turn + 1
 
     turn = st.session_state.get(f"{kind}s_added", 0)
@@ -81,9 +83,8 @@ def _add_models(project: Project, text: str) -> Project:
     return edits.add_models(project, *names)
 
 
-def _edit(edit: Callable[..., Project], *names: str) -> bool:
+def _edit(edit: Callable[..., Project], *names: str) -> None:
     try:
         session.edit(edit(session.project(), *names))
     except InputError as error:
         st.session_state[_REFUSAL] = str(error)
-    return _REFUSAL not in st.session_state

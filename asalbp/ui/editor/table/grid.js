@@ -10,7 +10,7 @@ import { parseRange, spellRange } from "./tabbed_text.js";
 /** @typedef {import("./cursor.js").Place} Place */
 /** @typedef {import("../../shared/outbox.js").Receipt & {ready: boolean, sheet: string}} TableData */
 
-const LEAST_ROWS = 11;
+const LEAST_ROWS = 12;
 const SPARE_ROWS = 2;
 
 export class Grid {
