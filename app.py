@@ -1,10 +1,13 @@
 """The app's entry point: `streamlit run app.py`."""
 
-from asalbp.ui.shared import frame, jobs, navigation, session
+from asalbp.ui.shared import frame, jobs, navigation
+from asalbp.ui.shared.unit_question import ask_about_unit
+from asalbp.ui.storage import browser_copy
 
 frame.set_up()
 page = navigation.current_page()
 jobs.start_background_work()
-session.keep_in_browser()
+browser_copy.keep_in_browser()
+ask_about_unit()
 page.run()
-session.keep_changes_in_browser()
+browser_copy.keep_changes_in_browser()

@@ -15,9 +15,9 @@ take_gestures()
 take_rows()
 project = session.project()
 
-with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False):
+with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="editor_heading"):
     menus.name_field(project)
-    st.caption(menus.figures_line(project.graph), width="stretch")
+    st.caption(menus.figures_line(project.graph), width="stretch", wrap=False)
     menus.file_buttons(project)
     if st.button("Balance", type="primary", icon=":material/view_timeline:", disabled=not project.graph.nodes):
         st.switch_page(navigation.BALANCE)

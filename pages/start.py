@@ -3,10 +3,12 @@
 import streamlit as st
 
 from asalbp.files.samples import SAMPLES, TEMPLATE_CSV
+from asalbp.project import Project
 from asalbp.ui.importer.dialog import import_panel
 from asalbp.ui.shared import navigation, session
 from asalbp.ui.shared.charts import preload_charts
 from asalbp.ui.shared.text import plain
+from asalbp.ui.storage.recent import recent_products
 from asalbp.views.wording import size_text
 
 navigation.enter_through_app()
@@ -21,10 +23,14 @@ with st.container():
     if session.graph().nodes:
         label = f"Continue with {plain(session.project().title)}"
         st.page_link(navigation.BALANCE, label=label, icon=":material/arrow_forward:")
+    if recent_products("recent"):
+        st.rerun()
 
 with st.container(horizontal=True, vertical_alignment="center"):
     st.subheader("Bring your own product", anchor=False, width="stretch")
-    st.page_link(navigation.EDITOR, label="Draw it in the Editor", icon=":material/draw:")
+    if st.button("Draw it in the Editor", icon=":material/draw:"):
+        session.open_project(Project(), "changed")
+        st.switch_page(navigation.EDITOR)
     st.download_button(
         "Template CSV", TEMPLATE_CSV, "template.csv", "text/csv", icon=":material/download:", on_click="ignore"
     )
@@ -33,12 +39,13 @@ with st.container():
         st.switch_page(navigation.BALANCE)
 
 st.subheader("Or try a sample", anchor=False)
-for column, sample in zip(st.container(key="samples").columns(len(SAMPLES), border=True), SAMPLES, strict=True):
-    with column.container(height="stretch", vertical_alignment="distribute"):
-        st.markdown(f"**{sample.title}**  \n:gray[:small[{size_text(sample.graph)}]]\n\n{sample.description}")
-        label = f"Balance the {sample.title.lower()}"
-        if st.button(label, type="primary" if sample is SAMPLES[0] else "secondary", width="stretch"):
-            session.open_project(sample.project)
-            st.switch_page(navigation.BALANCE)
+with st.container(key="samples"):
+    for sample in SAMPLES:
+        with st.container(border=True, gap="xxsmall", height="stretch"):
+            label = f"Balance the {sample.title.lower()}"
+            if st.button(label, type="tertiary", icon=":material/arrow_forward:", icon_position="right"):
+                session.open_project(sample.project, "sample")
+                st.switch_page(navigation.BALANCE)
+            st.markdown(f":gray[{size_text(sample.graph)}.] {sample.description}")
 
 preload_charts()

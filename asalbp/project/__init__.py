@@ -99,3 +99,7 @@ class Project:
     collapsed: frozenset[str] = frozenset()  # the subassemblies that are drawn as one box
     hand_line: HandLine | None = None
     current_routes: Mapping[str, str] = field(default_factory=dict)  # those of today's line, where the user has said
+
+    @property
+    def is_empty(self) -> bool:
+        return not (self.graph.nodes or self.graph.subassemblies or self.faulty_rows or self.scenarios)

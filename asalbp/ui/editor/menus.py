@@ -1,16 +1,13 @@
-"""The Editor's heading: the product's name and figures, and the ways to open, save and download it."""
+"""The Editor's heading: the product's name and figures, and the ways to open and download it."""
 
 from dataclasses import replace
 from decimal import Decimal
-from pathlib import Path
 
 import streamlit as st
 
 from asalbp.analysis.takt import SECONDS_IN_UNIT
 from asalbp.domain.sgraph import SGraph
 from asalbp.domain.times import format_time
-from asalbp.errors import InputError
-from asalbp.files.formats import project_file
 from asalbp.files.formats.instance_csv import to_csv
 from asalbp.files.samples import SAMPLES
 from asalbp.project import Project
@@ -18,14 +15,12 @@ from asalbp.ui.editor.canvas.widget import ask_for_png
 from asalbp.ui.importer.dialog import import_panel
 from asalbp.ui.shared import session
 from asalbp.ui.shared.charts import file_stem
-from asalbp.ui.shared.component import mount
 from asalbp.ui.shared.synced import synced
 from asalbp.ui.shared.text import plain
+from asalbp.ui.storage.filed import SaveState
+from asalbp.ui.storage.recent import recent_products
 from asalbp.views.graph.svg import graph_svg
 from asalbp.views.wording import counted, time_text
-
-RECENT = Path(__file__).parents[1] / "storage" / "browser_recent.js"
-RECENT_STYLES = RECENT.with_suffix(".css").read_text(encoding="utf-8")
 
 
 def name_field(project: Project) -> None:
@@ -66,15 +61,6 @@ def file_buttons(project: Project) -> None:
     stem, is_empty = file_stem(project.title), not project.positions
     if st.button("Open", icon=":material/folder_open:"):
         _open_dialog()
-    st.download_button(
-        "Save",
-        lambda: project_file.dumps(project),
-        f"{stem}.json",
-        "application/json",
-        icon=":material/save:",
-        help="A project file: the graph, its picture, the settings and the scenarios",
-        on_click="ignore",
-    )
     with st.popover("Download", icon=":material/download:", disabled=is_empty):
         for label, make, name, mime in (
             ("Table as CSV", lambda: to_csv(project.graph).encode("utf-8-sig"), f"{stem}.csv", "text/csv"),
@@ -89,20 +75,14 @@ def _open_dialog() -> None:
     st.caption("Undo brings back the product that is open now.")
     with st.container(horizontal=True, vertical_alignment="center"):
         if st.button("Empty canvas", icon=":material/add:"):
-            _open(Project())
+            _open(Project(), "changed")
         for sample in SAMPLES:
             if st.button(sample.title):
-                _open(sample.project)
-    if import_panel("editor"):
+                _open(sample.project, "sample")
+    if import_panel("editor") or recent_products("editor_recent"):
         st.rerun()
-    st.markdown("**Recent in this browser**")
-    if text := mount(RECENT, key="recent", data={}, css=RECENT_STYLES, on_chosen_change=lambda: None).chosen:
-        try:
-            _open(project_file.loads(str(text)))
-        except InputError as error:
-            st.error(f"That copy could not be opened: {plain(str(error))}")
 
 
-def _open(project: Project) -> None:
-    session.open_project(project)
+def _open(project: Project, origin: SaveState) -> None:
+    session.open_project(project, origin)
     st.rerun()

@@ -14,6 +14,7 @@ from asalbp.ui.shared import session
 from asalbp.ui.shared.text import plain
 
 _LAST_IMPORT = "last_import"
+_PASTED = "Pasted table"
 _FORMATS = (
     "CSV or text, .xlsx, .xls, .ods, a project file, .IN2 or .alb. If the arcs are in a second file, choose both."
 )
@@ -69,7 +70,7 @@ def _last_import() -> _Import | None:
 
 
 def _pasted(text: str) -> Source:
-    return Source("Pasted table", text.encode(errors="replace"))
+    return Source(_PASTED, text.encode(errors="replace"))
 
 
 def _start(key: str, sources: list[Source], *, reviewed: bool = False) -> None:
@@ -130,7 +131,7 @@ def _show_preview(key: str, draft: Draft) -> bool:
 def _open(draft: Draft) -> None:
     reading = draft.reading
     assert reading.project is not None
-    session.open_project(reading.project)
+    session.open_project(reading.project, "changed" if draft.sources[0].name == _PASTED else "filed")
     warnings = [str(warning) for warning in reading.findings.warnings]
     st.session_state[_LAST_IMPORT] = _Import(session.graph(), f"Read {draft.name}: {reading.summary()}.", warnings)
     if reading.table is None:

@@ -21,6 +21,8 @@ def _invite() -> None:
         st.subheader("There are no tasks yet", anchor=False, width="content")
         st.caption("Open a task table, draw your product, or look around with a sample.", width="content")
         with st.container(horizontal=True, horizontal_alignment="center", vertical_alignment="center"):
-            st.button("Try a sample", type="primary", on_click=lambda: session.open_project(SAMPLES[0].project))
+            st.button(
+                "Try a sample", type="primary", on_click=lambda: session.open_project(SAMPLES[0].project, "sample")
+            )
             st.page_link(navigation.START, label="Open a file", icon=":material/upload_file:")
             st.page_link(navigation.EDITOR, label="Draw a product", icon=":material/draw:")

@@ -13,7 +13,11 @@ _ICON = """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32" width="32
 </svg>"""
 
 _STYLE = """<style>
-.st-key-unseen { display: none; }
+.st-key-unseen, .st-key-browser_copy_again { display: none; }
+
+/* Save stands in the top bar, beside Streamlit's menu. */
+.st-key-browser_copy { position: fixed; z-index: 999991; top: 0.85rem; right: 3.75rem; width: auto; }
+[data-testid="stToolbar"] .rc-overflow { margin-right: 9rem; }
 
 /* A table's own download would write a name such as =1+1 as a formula. client.disableDataExport also stops copying. */
 [data-testid="stElementToolbarButton"]:has([aria-label="Download as CSV"]) { display: none; }
@@ -22,7 +26,23 @@ _STYLE = """<style>
 [data-testid="stToastContainer"] { top: auto; bottom: 1rem; }
 
 /* A long title is cut short before the menus wrap. */
-.st-key-title_row > :first-child { flex: 1 1 10rem; min-width: 0; }
+.st-key-title_row > :first-child, .st-key-editor_heading > :nth-child(2) { flex: 1 1 10rem; min-width: 0; }
+@media (max-width: 860px) {
+  .st-key-editor_heading > :first-child { flex: 1 1 8rem; width: auto; }
+  .st-key-editor_heading > :first-child * { max-width: 100%; }
+  .st-key-editor_heading > :nth-child(2) { order: 1; flex-basis: 100%; }
+}
+
+/* A sample's whole card is its button. */
+.st-key-samples {
+  display: grid; grid-template-columns: repeat(auto-fill, minmax(max(18rem, 30%), 1fr)); align-items: stretch;
+  [data-testid="stVerticalBlock"] { position: relative; padding-block: 0.6rem 0.75rem; }
+  [data-testid="stVerticalBlock"]:hover { background: #7d889814; }
+  .stElementContainer { position: static; }
+  button { min-height: 1.75rem; color: light-dark(#0b63c5, #6aa9f0); p { font-size: 1rem; font-weight: 600; } }
+  button::after { content: ""; position: absolute; inset: 0; }
+  .stMarkdown p { font-size: 0.9rem; line-height: 1.45; }
+}
 
 /* While a widget's code loads, its stand-in takes the widget's height, so that the staircase does not jump. */
 .st-key-question_and_line {
@@ -35,10 +55,9 @@ _STYLE = """<style>
 .st-key-no_tasks { animation: appear 0.2s 0.6s both; }
 @keyframes appear { from { opacity: 0; } }
 
-/* Streamlit's columns stack only on a phone; on a tablet they would be too narrow for a chart or a card. */
+/* Streamlit's columns stack only on a phone; on a tablet they would be too narrow for a chart. */
 @media (min-width: 641px) and (max-width: 1100px) {
   [data-testid="stMainBlockContainer"] { padding-left: 1.5rem; padding-right: 1.5rem; }
-  .st-key-samples [data-testid="stColumn"] { min-width: 40%; }
 }
 @media (max-width: 960px) {
   :is(.st-key-question_and_line, .st-key-differences) [data-testid="stColumn"] { min-width: 100%; }

@@ -54,10 +54,10 @@ def enter_through_app() -> None:
 
 
 def leave_start_once_opened() -> None:
-    """Go on to Balance if a product has been opened since the visitor came to Start.
+    """Go on if a product has been opened since the visitor came to Start: to Balance, or with no tasks to the Editor.
 
     It holds until they arrive: a switch that is asked for once is lost if the browser asks for a rerun just then.
     """
     openings = session.workspace().openings
     if st.session_state.setdefault(_OPENINGS_ON_START, openings) != openings:
-        st.switch_page(BALANCE)
+        st.switch_page(BALANCE if session.graph().nodes else EDITOR)

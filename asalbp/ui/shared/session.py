@@ -7,11 +7,12 @@ from typing import Any
 
 import streamlit as st
 
+from asalbp.analysis import units
 from asalbp.domain.sgraph import SGraph
 from asalbp.project import Project, Scenario
 from asalbp.project.history import History
 from asalbp.project.layout.tidy import laid_out
-from asalbp.ui.storage import browser_copy
+from asalbp.ui.storage.filed import Filed, SaveState
 
 
 @dataclass
@@ -24,6 +25,8 @@ class Workspace:
     history: History = field(default_factory=History)
     token: str = field(default_factory=lambda: secrets.token_hex(8))
     lock: threading.Lock = field(default_factory=threading.Lock)
+    filed: Filed = field(default_factory=Filed)
+    asked_unit: str = ""  # chosen, but not yet known to be a conversion or a new label
 
     @property
     def openings(self) -> int:
@@ -44,10 +47,19 @@ def graph() -> SGraph:
     return project().graph
 
 
-def open_project(opened: Project) -> None:
+def open_project(opened: Project, origin: SaveState = "filed") -> None:
     """Put another project in place of the open one, tidied if it has no positions. This can be undone."""
+    state, opened = workspace(), laid_out(opened)
+    state.filed.mark(opened, origin)
+    state.history = state.history.record(opened, whole=True)
+
+
+def restore(found: Project, origin: SaveState) -> None:
+    """Start from the browser's copy, unless the visitor has been quicker."""
     state = workspace()
-    state.history = state.history.record(laid_out(opened), whole=True)
+    if not state.history.past:
+        state.history = History(laid_out(found))
+        state.filed.mark(state.history.present, origin)
 
 
 def edit(edited: Project) -> None:
@@ -67,26 +79,11 @@ def set_scenarios(scenarios: tuple[Scenario, ...]) -> None:
 
 
 def set_unit(unit: str) -> None:
-    if unit != graph().unit:
-        edit(replace(project(), graph=replace(graph(), unit=unit)))
-
-
-def keep_in_browser() -> None:
-    """Call before the page: brings the browser's copy back in a new session, and keeps that copy up to date."""
-    state = workspace()
-    browser_copy.keep(project(), state.token, state.openings, on_found=_restore)
-
-
-def keep_changes_in_browser() -> None:
-    """Call after the page: copies to the browser what the page changed while it ran."""
-    state = workspace()
-    browser_copy.keep_again(project(), state.token, state.openings)
-
-
-def _restore(found: Project) -> None:
-    state = workspace()
-    if not state.history.past:
-        state.history = History(laid_out(found))
+    """Between two units of time, nothing changes until the user has said whether to convert."""
+    if graph().nodes and units.can_convert(graph().unit, unit):
+        workspace().asked_unit = unit
+    elif unit != graph().unit:
+        edit(units.relabelled(project(), unit))
 
 
 def _amend(**changes: Any) -> None:
