@@ -10,27 +10,26 @@ from asalbp.views.reports.comparison import comparison_report
 from tests import made_up
 from tests.lamp import BONDED, LAMP, SCREWED
 from tests.plant import plant_graph
-from tests.ui.test_balance_pages import labelled, project_of, run, text_of, visit
+from tests.ui.test_balance_pages import finished_jobs, labelled, project_of, run, text_of, visit  # noqa: F401
 
 COSTS = "What the restrictions cost"
-PLANT = Project(plant_graph(), settings=Settings(cycle_time=Decimal(60), station_limits={"Space": Decimal(3)}))
+PLANT = Project(plant_graph(), settings=Settings(cycle_time=Decimal(60), station_limits={"Space": Decimal(2)}))
 
 
 def test_the_costs_have_a_tab_only_where_there_are_restrictions():
     assert COSTS not in [tab.label for tab in visit(navigation.COMPARE, Project(LAMP)).tabs]
     app = visit(navigation.COMPARE, PLANT, comparison=COSTS)
-    assert "Lifting the limit on Space would save a station: 3 instead of 4." in text_of(app)
-    assert list(app.dataframe[0].value["Keeping it costs"])[:3] == ["1 station more", "Nothing", "Nothing"]
+    assert "Lifting the limit on Space would save 2 stations: 3 instead of 5." in text_of(app)
+    assert list(app.dataframe[0].value["Keeping it costs"])[:3] == ["2 stations more", "Nothing", "Nothing"]
 
 
 def test_both_problems_keep_the_restrictions_and_say_so():
-    assert text_of(visit(navigation.COMPARE, PLANT)).count("Space at most 3 at a station") == 2
+    assert text_of(visit(navigation.COMPARE, PLANT)).count("Space at most 2 at a station") == 2
 
 
 def reopened(project, label):
     app = visit(navigation.COMPARE, project, comparison="Scenarios")
     app.session_state["comparison"] = "Scenarios"
-    del app.session_state["navigation_declared"]  # or AppTest would run the pages without app.py
     return run(labelled(app.button, label).click())
 
 
