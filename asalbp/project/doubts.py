@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from asalbp.domain.contradictions import Contradiction, contradictions
 from asalbp.domain.restrictions import graph_restriction_text
-from asalbp.domain.sgraph import NodeKey, SGraph
+from asalbp.domain.sgraph import Node, NodeKey, SGraph
 from asalbp.errors import InputError
 from asalbp.project import FaultyRow, Project
 from asalbp.project.doubt_key import DoubtKey
@@ -86,16 +86,21 @@ def _row_doubt(row: FaultyRow) -> Doubt:
 
 def _contradiction_doubt(graph: SGraph, found: Contradiction) -> Doubt:
     tasks = {task for restriction in found.restrictions for task in restriction.tasks}
+    paired = {key for pair in (*graph.together, *graph.apart) for key in pair}
     kinds = sorted(f"{restriction.kind} {restriction.subject}" for restriction in found.restrictions)
     return Doubt(
         str(DoubtKey("contradiction", tasks=tuple(tasks), detail=";".join(kinds))),
         found.message,
-        tuple(key for key in graph.node if key.task in tasks),
+        tuple(key for key, node in graph.node.items() if key.task in tasks and (key in paired or _is_placed(node))),
         tuple(
             Mend(f"Lift: {graph_restriction_text(graph, restriction)}", partial(lift, restriction=restriction))
             for restriction in found.restrictions
         ),
     )
+
+
+def _is_placed(node: Node) -> bool:
+    return bool(node.allowed_stations or node.station_type)
 
 
 def _gap_doubt(graph: SGraph, gap: Gap) -> Doubt:

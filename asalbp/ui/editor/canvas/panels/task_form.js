@@ -100,6 +100,7 @@ function openTaskForm(editor, task, home, gestureOf) {
     content: [
       field("task", "Id", task.task),
       time,
+      element("span.byModel", {}, unit ? `Times (${unit})` : "Times"),
       models,
       field("name", "Name", task.name),
       measures,
