@@ -5,11 +5,13 @@ script or, under Streamlit, whichever page ran last.
 """
 
 import os
+import pickle
 import subprocess
 import sys
-from collections.abc import Iterable
+import threading
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from typing import IO, NamedTuple
+from typing import IO, Any, NamedTuple, cast
 
 import psutil
 
@@ -39,17 +41,88 @@ def start_module(module: str, *, niceness: int = 0, stderr: int | None = None) -
     return child
 
 
-def take_pipes() -> tuple[IO[bytes], IO[bytes]]:
-    """In the child: the pipes from and to the parent, moved off the standard streams.
+class Child:
+    """A module that runs in another process, where `Parent` is its end of the pipes. Messages are pickled values.
 
-    Solvers print there whatever they are told, their programs would inherit them, and on Windows loading a library
-    hangs while another thread reads standard input.
+    `on_message` is called on a thread of its own with each message, and last `on_end`, when the process is gone.
     """
-    incoming, outgoing = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
-    nowhere = os.open(os.devnull, os.O_RDWR)
-    os.dup2(nowhere, 0)
-    os.dup2(nowhere, 1)
-    return incoming, outgoing
+
+    def __init__(
+        self,
+        module: str,
+        on_message: Callable[[Any], object],
+        on_end: Callable[[], object] = lambda: None,
+        *,
+        niceness: int = 0,
+        stderr: int | None = None,
+    ) -> None:
+        self._popen = start_module(module, niceness=niceness, stderr=stderr)
+        self.process = psutil.Process(self._popen.pid)
+        self._listener = threading.Thread(target=self._listen, args=(on_message, on_end), name=module, daemon=True)
+        self._listener.start()
+
+    @property
+    def is_alive(self) -> bool:
+        """False only once all its messages have been passed on."""
+        return self._listener.is_alive()
+
+    def send(self, message: object) -> None:
+        with suppress(OSError, ValueError):  # it has died, which the listener reports
+            _write(cast(IO[bytes], self._popen.stdin), message)
+
+    def close(self) -> None:
+        """Kill it with whatever it has started, and wait until it is gone."""
+        kill_family(self.process)
+        self._listener.join()
+
+    def _listen(self, on_message: Callable[[Any], object], on_end: Callable[[], object]) -> None:
+        with suppress(OSError), self._popen:  # leaving it closes the pipes and collects the exit status
+            for message in _read(cast(IO[bytes], self._popen.stdout)):
+                on_message(message)
+        on_end()
+
+
+class Parent:
+    """In a child: its parent. `on_message` is called on a thread of its own with each message.
+
+    The child ends with its parent, and so does whatever it has started. The system closes the pipes however the
+    parent ends, so this needs no signal.
+    """
+
+    def __init__(self, on_message: Callable[[Any], object]) -> None:
+        # The pipes leave the standard streams. Solvers print there whatever they are told, their programs would
+        # inherit them, and on Windows loading a library hangs while another thread reads standard input.
+        incoming, self._outgoing = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+        nowhere = os.open(os.devnull, os.O_RDWR)
+        os.dup2(nowhere, 0)
+        os.dup2(nowhere, 1)
+        threading.Thread(target=self._listen, args=(incoming, on_message), daemon=True).start()
+
+    def send(self, message: object) -> None:
+        try:
+            _write(self._outgoing, message)
+        except OSError:
+            kill_family(psutil.Process())
+
+    @staticmethod
+    def _listen(pipe: IO[bytes], on_message: Callable[[Any], object]) -> None:
+        try:
+            for message in _read(pipe):
+                on_message(message)
+        finally:
+            kill_family(psutil.Process())
+
+
+def _write(pipe: IO[bytes], message: object) -> None:
+    pipe.write(pickle.dumps(message))
+    pipe.flush()
+
+
+def _read(pipe: IO[bytes]) -> Iterator[Any]:
+    """Each whole message, until the other side is gone."""
+    with suppress(EOFError, OSError, pickle.UnpicklingError):
+        while True:
+            yield pickle.load(pipe)
 
 
 def family(process: psutil.Process) -> list[psutil.Process]:

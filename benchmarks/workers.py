@@ -1,4 +1,4 @@
-"""What the pool adds to a quick solve, alone and behind long ones, and how soon each engine obeys a stop.
+"""What the scheduler adds to a quick solve, alone and behind long ones, and how soon each engine obeys a stop.
 
 python -m benchmarks.workers HARD_FILE --stations M
 
@@ -74,7 +74,7 @@ def main() -> None:
             "long", solve_question, Question.ask(graph, stations=args.stations), engine=engine, time_limit=60
         )
         print(f"Stop of {engine}: {stop_time(job)}")
-    service.pool.close()
+    service.scheduler.close()
 
 
 if __name__ == "__main__":

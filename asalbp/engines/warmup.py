@@ -4,13 +4,13 @@ A package of kernels is a folder of engines/ with a module `warmup`, whose `run_
 """
 
 import logging
-import os
 from contextlib import ExitStack
 from functools import cache
 from importlib import import_module
 
 from asalbp.engines import load_engine
 from asalbp.engines.cache import ENGINES, is_cached, mark_cached
+from asalbp.machine import usable_cores, usable_memory_mb
 from asalbp.processes import start_module
 
 PACKAGES = sorted((module.parent.name for module in ENGINES.glob("*/warmup.py")), key=lambda name: name != "search")
@@ -30,11 +30,15 @@ def compile_search() -> None:
 def _load_all() -> None:
     """Load all kernels, compiling those that are not cached. Given a second core, another process helps."""
     with ExitStack() as helper:
-        if not any(map(is_cached, PACKAGES)) and len(PACKAGES) > 1 and (os.cpu_count() or 1) > 1:
+        if not any(map(is_cached, PACKAGES)) and len(PACKAGES) > 1 and _has_room_for_two():
             helper.enter_context(start_module(__name__))  # leaving the context waits for it
         _load(PACKAGES[0])
     for package in PACKAGES[1:]:
         _load(package)
+
+
+def _has_room_for_two() -> bool:
+    return usable_cores() > 1 and usable_memory_mb() >= 2048  # a compile takes up to 400 MB
 
 
 def load_kernels(package: str) -> None:

@@ -6,7 +6,6 @@ from contextlib import suppress
 from typing import Any
 
 from asalbp.domain.question import Question
-from asalbp.domain.result import Result
 from asalbp.engines import load_engine
 from asalbp.engines.preferences import without_compiling
 from asalbp.engines.warmup import compile_search, search_is_ready
@@ -59,16 +58,10 @@ def prepare_worker() -> bool:
 
 
 @without_compiling()
-def stand_in(function: Callable[..., object], question: Question, **arguments: Any) -> object:
+def solve_provisionally(function: Callable[..., object], question: Question, **arguments: Any) -> object:
     """Answer a call for the engine `auto` without the search: with a short run of MM where that can help."""
     if len(question.graph.nodes) <= MM_NODES:
         seconds = min(MM_SECONDS, arguments.get("time_limit", MM_SECONDS))
         with suppress(InputError):  # a model too big to build; any other fault comes again below
             return function(question, **{**arguments, "engine": "mm", "time_limit": seconds})
     return function(question, **{**arguments, "engine": "rules"})
-
-
-def is_proven(answer: object) -> bool:
-    """Whether no engine could better this result, or these results. Of any other answer that is not known."""
-    results = answer if isinstance(answer, list | tuple) else [answer]
-    return all(isinstance(result, Result) and result.status in ("optimal", "infeasible") for result in results)

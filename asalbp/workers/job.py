@@ -10,10 +10,10 @@ State = Literal["waiting", "running", "done", "stopped", "failed"]
 
 
 class Job:
-    """The pool writes a job's state, from its own thread; anyone may read it, wait for it or stop it.
+    """The scheduler writes a job's state, from its own thread; anyone may read it, wait for it or stop it.
 
     `latest` is the last progress, and in the end the function's value; after a stop or a failure it keeps the best
-    so far. `message` says why the job failed. Jobs with one `owner` share that owner's turn in the pool.
+    so far. `message` says why the job failed. Jobs with one `owner` share that owner's turn.
     """
 
     def __init__(
@@ -22,13 +22,13 @@ class Job:
         *,
         time_limit: float = 0.0,
         owner: object = None,
-        is_wanted: Callable[[], bool] = lambda: True,
+        is_connected: Callable[[], bool] = lambda: True,
         can_start: Callable[[], bool] = lambda: True,
     ) -> None:
         self.request = pickle.dumps(function)
         self.time_limit = time_limit
         self.owner = owner
-        self.is_wanted = is_wanted
+        self._is_connected = is_connected
         self.can_start = can_start
         self.state: State = "waiting"
         self.latest: Any = None
@@ -36,8 +36,9 @@ class Job:
         self.message = ""
         self.stop_requested = False
         self.discarded = False  # asking the same again must start a new job
-        self.provisional = False  # a stand-in answers for the search
+        self.provisional = False  # another engine answers until the search is compiled
         self._submitted = time.monotonic()
+        self._last_connected = self._submitted
         self._started: float | None = None
         self._ended: float | None = None
         self._finished = threading.Event()
@@ -60,6 +61,13 @@ class Job:
     def fraction(self) -> float:
         """The share of the time limit that is used."""
         return min(1.0, self.seconds / self.time_limit) if self.time_limit else 0.0
+
+    def seconds_disconnected(self) -> float:
+        """For how long its owner has been gone, as far as earlier calls have seen."""
+        now = time.monotonic()
+        if self._is_connected():
+            self._last_connected = now
+        return now - self._last_connected
 
     def wait(self, seconds: float) -> bool:
         """Whether it finished within so many seconds."""

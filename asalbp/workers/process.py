@@ -5,12 +5,9 @@ import pickle
 import threading
 import time
 from collections.abc import Callable
-from contextlib import suppress
 
-import psutil
-
-from asalbp.processes import Usage, family, kill_family, start_module, usage
-from asalbp.workers.messages import Message, receive, send
+from asalbp.processes import Child, Usage, family, kill_family, usage
+from asalbp.workers.messages import Message
 
 FAMILY_SECONDS = 1.0
 
@@ -27,16 +24,18 @@ class WorkerProcess:
         prepare: Callable[[], bool] | None = None,
         niceness: int = 5,
     ) -> None:
-        self._popen = start_module("asalbp.workers.worker", niceness=niceness)
-        self._process = psutil.Process(self._popen.pid)
+        self._child = Child(
+            "asalbp.workers.worker",
+            lambda message: on_message(self, *message),
+            lambda: on_message(self, Message.GONE, b""),
+            niceness=niceness,
+        )
+        self._process = self._child.process
         self._family, self._next_look = [self._process], 0.0
-        threading.Thread(target=self._listen, args=(on_message,), name="asalbp worker", daemon=True).start()
         self.send(Message.PREPARE, pickle.dumps(prepare))
 
     def send(self, message: Message, body: bytes = b"") -> None:
-        assert self._popen.stdin is not None
-        with suppress(OSError, ValueError):  # it has died, and GONE is on its way
-            send(self._popen.stdin, message, body)
+        self._child.send((message, body))
 
     def usage(self) -> Usage:
         """With that of the solver programs that it had started when last looked at.
@@ -54,10 +53,3 @@ class WorkerProcess:
 
     def _look_for_family(self) -> None:
         self._family, self._next_look = family(self._process), time.monotonic() + FAMILY_SECONDS
-
-    def _listen(self, on_message: Callable[["WorkerProcess", Message, bytes], None]) -> None:
-        assert self._popen.stdout is not None
-        with suppress(OSError), self._popen:  # leaving it closes the pipes and collects the exit status
-            for message, body in receive(self._popen.stdout):
-                on_message(self, message, body)
-        on_message(self, Message.GONE, b"")

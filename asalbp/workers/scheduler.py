@@ -1,6 +1,6 @@
-"""A bounded pool of worker processes in which a quick job never waits for a long one.
+"""Gives jobs to a bounded number of worker processes, so that a quick job never waits for a long one.
 
-There is one worker more than there are places for long jobs. Every job starts on the first free worker. One that
+There can be one worker more than there are places for long jobs. Every job starts on the first free worker. One that
 outlasts its trial needs a place; if there is none, it keeps its best value so far, gives the worker back, and waits
 to start again.
 """
@@ -18,20 +18,23 @@ from asalbp.workers.messages import Message
 from asalbp.workers.process import WorkerProcess
 
 TRIAL_SECONDS = 0.75
-GRACE_SECONDS = 0.6  # to obey a stop, before the worker is killed
+STOP_SECONDS = 0.6  # to obey a stop, before the worker is killed
+RECONNECT_SECONDS = 120.0  # for so long Streamlit resumes a visitor whose connection has dropped
+CONTESTED_RECONNECT_SECONDS = 10.0  # the same, while another visitor waits for the job's place
 TICK_SECONDS = 0.02
 SAMPLE_SECONDS = 0.1
 FAIR_SHARE = 0.4  # of a core; a worker that gets less is starved
 SLOWEST_CLOCK = 0.25
 RESTART_SECONDS = 5.0  # after a worker that could not start
-IDLE_MEMORY_MB = 600  # a worker that keeps more after a job is replaced
+IDLE_MEMORY_MB, IDLE_SHARE = 600, 0.6  # A worker that keeps more after a job, or more of its cap, is replaced.
+READY_WORKERS = 2  # more are started only when there are jobs for them
 
 _log = logging.getLogger(__name__)
 
 
 @dataclass
 class _Run:
-    """A job on a worker. Its trial and its grace are timed by `clock`, which slows while the worker is starved.
+    """A job on a worker. Its trial and its time to stop are timed by `clock`, which slows while the worker is starved.
 
     By the wall clock, an overloaded machine would have its workers killed and restarted, which loads it further.
     """
@@ -51,8 +54,8 @@ class _Run:
         self.sampled, self.processor_seconds = now, processor_seconds
 
 
-class Pool:
-    """All state belongs to the pool's own thread, which other threads reach through a queue of things to do."""
+class Scheduler:
+    """All state belongs to the scheduler's own thread, which other threads reach through a queue of things to do."""
 
     def __init__(self, places: int, memory_mb: float, prepare: Callable[[], bool] | None = None) -> None:
         self._places = places
@@ -65,7 +68,7 @@ class Pool:
         self._next_start = 0.0
         self._open = True
         self._to_do: queue.SimpleQueue[Callable[[], object]] = queue.SimpleQueue()
-        self._thread = threading.Thread(target=self._supervise, name="asalbp pool", daemon=True)
+        self._thread = threading.Thread(target=self._supervise, name="asalbp scheduler", daemon=True)
         self._thread.start()
 
     def submit(self, job: Job) -> None:
@@ -87,7 +90,7 @@ class Pool:
             except queue.Empty:
                 pass
             except Exception:  # every visitor depends on this thread
-                _log.exception("The pool met an error, and goes on.")
+                _log.exception("The scheduler met an error, and goes on.")
                 time.sleep(TICK_SECONDS)
         for job in [*self._waiting, *(run.job for run in self._runs.values())]:
             job.finish("stopped")
@@ -95,8 +98,10 @@ class Pool:
             worker.kill()
 
     def _drop_unwanted(self) -> None:
-        for job in [*self._waiting, *(run.job for run in self._runs.values())]:
-            if not job.is_wanted():
+        gone = {job: job.seconds_disconnected() for job in [*self._waiting, *(run.job for run in self._runs.values())]}
+        is_contested = not self._free_places() and any(tried and not gone[job] for job, tried in self._waiting.items())
+        for job, seconds in gone.items():
+            if seconds > (CONTESTED_RECONNECT_SECONDS if is_contested else RECONNECT_SECONDS):
                 job.discard()
             if job.stop_requested and job in self._waiting:
                 del self._waiting[job]
@@ -117,7 +122,7 @@ class Pool:
                 if out_of_trial or run.job.stop_requested:
                     run.told_to_stop = run.clock
                     worker.send(Message.STOP)
-            elif run.clock > run.told_to_stop + GRACE_SECONDS:
+            elif run.clock > run.told_to_stop + STOP_SECONDS:
                 worker.kill()
                 self._settle(self._runs.pop(worker))
 
@@ -142,8 +147,9 @@ class Pool:
 
     def _start_workers(self) -> None:
         """One after another while nothing waits, so that the first is ready soon on a small machine."""
-        missing = self._places + 1 - len(self._starting) - len(self._idle) - len(self._runs)
-        if missing and len(self._starting) < max(1, len(self._waiting)) and time.monotonic() >= self._next_start:
+        wanted = min(self._places + 1, max(READY_WORKERS, len(self._runs) + len(self._waiting) + 1))
+        is_short = len(self._starting) + len(self._idle) + len(self._runs) < wanted
+        if is_short and len(self._starting) < max(1, len(self._waiting)) and time.monotonic() >= self._next_start:
             try:
                 self._starting.add(WorkerProcess(self._post, self._prepare))
             except OSError:
@@ -187,7 +193,7 @@ class Pool:
                 self._settle(self._runs.pop(worker))
             else:
                 self._runs.pop(worker).job.finish("failed", body.decode())
-            if worker.usage().memory_mb > min(IDLE_MEMORY_MB, self._memory_mb):
+            if worker.usage().memory_mb > min(IDLE_MEMORY_MB, IDLE_SHARE * self._memory_mb):
                 worker.kill()
             else:
                 self._idle.append(worker)

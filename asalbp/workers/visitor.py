@@ -9,13 +9,12 @@ from typing import Any, NamedTuple
 
 from asalbp.domain.question import Question
 from asalbp.workers.caps import Caps
-from asalbp.workers.fallback import Compiler, is_proven, prepare_worker, stand_in
+from asalbp.workers.fallback import Compiler, prepare_worker, solve_provisionally
 from asalbp.workers.job import Job
-from asalbp.workers.scheduler import Pool
+from asalbp.workers.scheduler import Scheduler
 
 CACHED_JOBS = 128
 CACHED_BYTES = 4 * 2**20  # of pickled answers, beside those that the slots show
-WORKER_OVERHEAD_MB = 400  # Python, the libraries and the graph, on top of what the engine may use
 COMPILE_NICENESS = 12  # below the workers: the first answers come before the compile
 
 
@@ -23,22 +22,22 @@ class Service(NamedTuple):
     """What all visitors of a server share. It holds nothing of a job that has finished."""
 
     caps: Caps
-    pool: Pool
+    scheduler: Scheduler
     compiler: Compiler
 
     @classmethod
     def start(cls) -> "Service":
         caps = Caps.from_environment()
         compiler = Compiler(COMPILE_NICENESS)  # first: it settles where the cache is, and the workers inherit that
-        return cls(caps, Pool(caps.solves, caps.memory_mb + WORKER_OVERHEAD_MB, prepare_worker), compiler)
+        return cls(caps, Scheduler(caps.solves, caps.worker_mb, prepare_worker), compiler)
 
 
 class Visitor:
-    """`is_present` is polled from the pool's thread; when it turns false, the visitor's unfinished jobs end."""
+    """`is_connected` is polled from the scheduler's thread; if it stays false, the visitor's unfinished jobs end."""
 
-    def __init__(self, service: Service, is_present: Callable[[], bool] = lambda: True) -> None:
+    def __init__(self, service: Service, is_connected: Callable[[], bool] = lambda: True) -> None:
         self._service = service
-        self._is_present = is_present
+        self._is_connected = is_connected
         self._jobs: dict[Hashable, Job] = {}  # by call, the least recently used first
         self._slots: dict[str, Job] = {}
         self._lock = threading.Lock()  # a new run of a page may start before the old one has ended
@@ -57,13 +56,13 @@ class Visitor:
         return job
 
     def can_improve(self, job: Job) -> bool:
-        """Whether the search is now there to better what a stand-in left unproven."""
+        """Whether the search is now there to replace a provisional answer."""
         return awaits_search(job) and self._service.compiler.succeeded()
 
     def _start(
         self, function: Callable[..., object], question: Question, arguments: dict[str, Any], shown_so_far: object
     ) -> Job:
-        caps, pool, compiler = self._service
+        caps, scheduler, compiler = self._service
         defaults = {name: parameter.default for name, parameter in inspect.signature(function).parameters.items()}
         if (seconds := arguments.get("time_limit", defaults.get("time_limit"))) is not None:
             arguments["time_limit"] = min(float(seconds), caps.seconds)
@@ -72,16 +71,16 @@ class Visitor:
         engine = arguments.get("engine", defaults.get("engine"))
         provisional = engine == "auto" and not compiler.succeeded()
         job = Job(
-            partial(stand_in, function, question, **arguments)
+            partial(solve_provisionally, function, question, **arguments)
             if provisional
             else partial(function, question, **arguments),
             time_limit=arguments.get("time_limit") or 0.0,
             owner=id(self),
-            is_wanted=self._is_present,
+            is_connected=self._is_connected,
             can_start=compiler.is_over if engine == "search" else lambda: True,
         )
         job.provisional, job.latest = provisional, shown_so_far
-        pool.submit(job)
+        scheduler.submit(job)
         return job
 
     def _evict(self) -> None:
@@ -96,7 +95,8 @@ class Visitor:
 
 
 def awaits_search(job: Job) -> bool:
-    return job.provisional and job.state == "done" and not is_proven(job.latest)
+    """Even a proven provisional line does: its loads are not yet evened."""
+    return job.provisional and job.state == "done"
 
 
 def _frozen(value: object) -> Hashable:

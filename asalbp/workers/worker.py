@@ -6,14 +6,10 @@ import sys
 import threading
 import time
 import traceback
-from contextlib import suppress
-from typing import IO
-
-import psutil
 
 from asalbp.errors import InputError
-from asalbp.processes import kill_family, take_pipes
-from asalbp.workers.messages import Message, receive, send
+from asalbp.processes import Parent
+from asalbp.workers.messages import Message
 
 PROGRESS_SECONDS = 0.1
 PREPARE_SECONDS = 0.25
@@ -22,8 +18,8 @@ PREPARE_SECONDS = 0.25
 class Reporter:
     """Sends messages to the server. Of a burst of progress it sends the first value at once, and the last soon."""
 
-    def __init__(self, pipe: IO[bytes]) -> None:
-        self._pipe = pipe
+    def __init__(self, server: Parent) -> None:
+        self._server = server
         self._lock = threading.RLock()
         self._held: list[object] = []
         self._next_progress = 0.0
@@ -34,10 +30,7 @@ class Reporter:
                 self._send_held()
             self._held.clear()
             self._next_progress = 0.0
-            try:
-                send(self._pipe, message, body)
-            except OSError:
-                _leave()
+            self._server.send((message, body))
 
     def progress(self, value: object) -> None:
         with self._lock:
@@ -57,12 +50,17 @@ class Reporter:
 
 
 def main() -> None:
-    incoming, outgoing = take_pipes()
-    reporter = Reporter(outgoing)
     requests: queue.SimpleQueue[bytes] = queue.SimpleQueue()
     stop = threading.Event()
-    threading.Thread(target=_listen, args=(incoming, requests, stop), daemon=True).start()
 
+    def hear(message: tuple[Message, bytes]) -> None:
+        if message[0] is Message.STOP:
+            stop.set()
+        else:
+            stop.clear()
+            requests.put(message[1])
+
+    reporter = Reporter(Parent(hear))
     prepare = pickle.loads(requests.get())
     prepared = prepare is None or prepare()
     reporter.say(Message.READY)
@@ -73,22 +71,6 @@ def main() -> None:
             prepared = prepare()
         else:
             reporter.say(*_run(request, reporter, stop))
-
-
-def _listen(pipe: IO[bytes], requests: queue.SimpleQueue[bytes], stop: threading.Event) -> None:
-    with suppress(OSError):
-        for message, body in receive(pipe):
-            if message is Message.STOP:
-                stop.set()
-            else:
-                stop.clear()
-                requests.put(body)
-    _leave()
-
-
-def _leave() -> None:
-    """The system closes the pipes however the server ends, so this needs no signal."""
-    kill_family(psutil.Process())
 
 
 def _run(request: bytes, reporter: Reporter, stop: threading.Event) -> tuple[Message, bytes]:

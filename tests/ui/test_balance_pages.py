@@ -1,4 +1,4 @@
-"""Balance and Compare without a browser, with the real pool of solvers."""
+"""Balance and Compare without a browser, with real workers."""
 
 from dataclasses import replace
 from decimal import Decimal

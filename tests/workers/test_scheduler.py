@@ -3,29 +3,30 @@ import sys
 import threading
 from functools import partial
 
+import psutil
 import pytest
 
 from asalbp.errors import InputError
 from asalbp.workers.job import Job
-from asalbp.workers.scheduler import SLOWEST_CLOCK, TRIAL_SECONDS, Pool, _Run
+from asalbp.workers.scheduler import SLOWEST_CLOCK, TRIAL_SECONDS, Scheduler, _Run
 from tests.waiting import PATIENCE, has_ended, wait_until
 from tests.workers import solvers
 
 
 @pytest.fixture(scope="module")
-def pool():
-    pool = Pool(places=1, memory_mb=300)
-    yield pool
-    pool.close()
+def scheduler():
+    scheduler = Scheduler(places=1, memory_mb=300)
+    yield scheduler
+    scheduler.close()
 
 
 @pytest.fixture
-def start(pool):
+def start(scheduler):
     jobs = []
 
     def start(function, *arguments, **options):
         jobs.append(Job(partial(function, *arguments), **options))
-        pool.submit(jobs[-1])
+        scheduler.submit(jobs[-1])
         return jobs[-1]
 
     yield start
@@ -76,13 +77,22 @@ def test_a_job_that_ignores_a_stop_is_killed_with_its_solver_program(start):
     wait_until(lambda: all(map(has_ended, processes)))
 
 
-def test_a_job_ends_when_its_visitor_has_left(start):
+def test_a_job_outlives_a_dropped_connection_and_ends_when_its_visitor_stays_away(start, monkeypatch):
     left = threading.Event()
-    job = start(solvers.until_stopped, is_wanted=lambda: not left.is_set())
+    job = start(solvers.until_stopped, is_connected=lambda: not left.is_set())
     wait_until(lambda: job.latest)
     left.set()
+    assert not job.wait(0.3)
+    monkeypatch.setattr("asalbp.workers.scheduler.RECONNECT_SECONDS", 0.1)
     assert ending(job)[0] == "stopped"
     assert job.discarded
+
+
+def test_a_job_whose_visitor_is_away_gives_up_its_place_sooner_to_one_who_waits(start, monkeypatch):
+    monkeypatch.setattr("asalbp.workers.scheduler.CONTESTED_RECONNECT_SECONDS", 0.1)
+    away = holding_the_place(start, is_connected=lambda: False)
+    start(solvers.until_stopped)
+    assert ending(away)[0] == "stopped"
 
 
 def test_a_job_waits_until_it_can_start_and_can_be_stopped_meanwhile(start):
@@ -118,7 +128,7 @@ def test_quick_jobs_pass_long_ones_which_take_turns(start, tmp_path):
         ((solvers.raises, KeyError(7)), "KeyError(7)"),
     ],
 )
-def test_a_failure_gives_a_message_and_the_best_so_far_and_the_pool_goes_on(start, call, words):
+def test_a_failure_gives_a_message_and_the_best_so_far_and_the_scheduler_goes_on(start, call, words):
     job = start(*call)
     assert ending(job) == ("failed", "best so far")
     assert words in job.message
@@ -136,7 +146,7 @@ def test_the_clock_of_a_starved_worker_slows_so_that_it_is_not_killed_for_nothin
 def test_jobs_go_on_while_reading_the_process_table_hangs(monkeypatch):
     released = threading.Event()
     monkeypatch.setattr("asalbp.workers.process.family", lambda process: released.wait() and [process])
-    fresh = Pool(places=1, memory_mb=300)
+    fresh = Scheduler(places=1, memory_mb=300)
     try:
         for job in (Job(solvers.echo), Job(solvers.echo)):
             fresh.submit(job)
@@ -146,8 +156,22 @@ def test_jobs_go_on_while_reading_the_process_table_hangs(monkeypatch):
         fresh.close()
 
 
+def test_workers_beyond_two_are_started_only_for_jobs():
+    before = set(psutil.Process().children())
+    roomy, jobs = Scheduler(places=4, memory_mb=300), [Job(solvers.until_stopped) for _ in range(3)]
+    try:
+        roomy.submit(jobs[0])
+        wait_until(lambda: jobs[0].latest and len(roomy._idle) == 1 and not roomy._starting)
+        assert len(set(psutil.Process().children()) - before) == 2
+        for job in jobs[1:]:
+            roomy.submit(job)
+        wait_until(lambda: all(job.state == "running" for job in jobs))
+    finally:
+        roomy.close()
+
+
 def test_jobs_fail_when_no_worker_can_start():
-    broken = Pool(places=1, memory_mb=300, prepare=solvers.cannot_prepare)
+    broken = Scheduler(places=1, memory_mb=300, prepare=solvers.cannot_prepare)
     job = Job(solvers.echo)
     broken.submit(job)
     assert ending(job) == ("failed", None)
@@ -158,10 +182,10 @@ def test_jobs_fail_when_no_worker_can_start():
 SERVER = """
 import time
 from asalbp.workers.job import Job
-from asalbp.workers.scheduler import Pool
+from asalbp.workers.scheduler import Scheduler
 from tests.workers.solvers import deaf_with_a_child
 job = Job(deaf_with_a_child)
-Pool(places=1, memory_mb=300).submit(job)
+Scheduler(places=1, memory_mb=300).submit(job)
 while not job.latest:
     time.sleep(0.01)
 print(*job.latest, flush=True)

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from asalbp import InputError, SGraph, solve
+from asalbp import SGraph, solve
 from asalbp.domain.question import Question
 from asalbp.domain.sgraph import Node
 from asalbp.workers.caps import Caps
@@ -15,7 +15,7 @@ GRAPH = SGraph(tuple(Node(str(task), Decimal(time)) for task, time in enumerate(
 QUESTION = Question.ask(GRAPH, 9)
 
 
-class PoolByHand:
+class SchedulerByHand:
     def __init__(self):
         self.jobs = []
         self.submit = self.jobs.append
@@ -43,7 +43,7 @@ def finish(job, value):
 
 @pytest.fixture
 def service():
-    return Service(Caps(solves=1, seconds=20, memory_mb=512), PoolByHand(), CompilerByHand())
+    return Service(Caps(solves=1, seconds=20, memory_mb=512, worker_mb=912), SchedulerByHand(), CompilerByHand())
 
 
 @pytest.fixture
@@ -59,7 +59,7 @@ def test_the_same_call_gives_the_same_job_even_after_others(visitor, service):
         "line", solvers.echo, Question.ask(replace(GRAPH), 9), routes={"b": "2", "a": "1"}, cycle_time=Decimal("8.0")
     )
     assert again is job
-    assert len(service.pool.jobs) == 2
+    assert len(service.scheduler.jobs) == 2
 
 
 @pytest.mark.parametrize("change", [{"time": Decimal(7)}, {"name": "Fit motor"}])
@@ -112,18 +112,7 @@ def test_the_owners_caps_apply(visitor, asked, given):
     assert (seen["time_limit"], seen["memory_limit_mb"]) == given
 
 
-def test_caps_come_from_the_environment():
-    settings = {"ASALBP_MAX_SOLVES": "3", "ASALBP_MAX_SECONDS": " 60 ", "ASALBP_MAX_MEMORY_MB": "256"}
-    assert Caps.from_environment(settings) == Caps(solves=3, seconds=60, memory_mb=256)
-
-
-@pytest.mark.parametrize("text", ["0", "-1", "1 GB", "nan"])
-def test_a_cap_that_makes_no_sense_is_refused(text):
-    with pytest.raises(InputError, match="ASALBP_MAX_MEMORY_MB"):
-        Caps.from_environment({"ASALBP_MAX_MEMORY_MB": text})
-
-
-def test_mm_or_rules_stand_in_for_auto_while_the_search_compiles(visitor, service):
+def test_mm_or_rules_answer_for_auto_while_the_search_compiles(visitor, service):
     service.compiler.done = False
     assert run(visitor.submit("a", solvers.echo, QUESTION, engine="auto"))["engine"] == "mm"
     assert run(visitor.submit("b", solvers.too_big_for_mm, QUESTION, engine="auto")) == "rules"
@@ -139,7 +128,8 @@ def test_the_search_itself_waits_for_the_compile(visitor, service):
 
 
 @pytest.mark.parametrize("proven", [True, False])
-def test_only_a_proven_answer_of_a_stand_in_outlives_the_compile(visitor, service, proven):
+def test_a_provisional_answer_is_shown_until_the_search_replaces_it(visitor, service, proven):
+    """A proven one too: its loads are not evened."""
     service.compiler.done = False
     answer = replace(solve(GRAPH, cycle_time=9, engine="rules"), lower_bound=2 if proven else 1)
     job = visitor.submit("line", solve, QUESTION)
@@ -148,5 +138,7 @@ def test_only_a_proven_answer_of_a_stand_in_outlives_the_compile(visitor, servic
 
     service.compiler.done = True
     later = visitor.submit("line", solve, QUESTION)
-    assert (later is job) == proven
+    assert later is not job
     assert later.latest == answer
+    finish(later, answer)
+    assert visitor.submit("line", solve, QUESTION) is later

@@ -1,9 +1,6 @@
 """What passes between an engine and its worker process."""
 
-import contextlib
-import pickle
-import queue
-from typing import IO, Any, NamedTuple
+from typing import NamedTuple
 
 from asalbp.engines.milp.model import Builder
 from asalbp.engines.milp.scope import Scope
@@ -26,15 +23,3 @@ class Finished(NamedTuple):
     solved: bool = False
     refusal: InputError | None = None
     failure: str = ""
-
-
-def send(stream: IO[bytes], message: object) -> None:
-    stream.write(pickle.dumps(message))
-    stream.flush()
-
-
-def receive(stream: IO[bytes], messages: "queue.SimpleQueue[Any]") -> None:
-    """Queue each message until the other side is gone."""
-    with contextlib.suppress(EOFError, OSError, pickle.UnpicklingError):
-        while True:
-            messages.put(pickle.load(stream))

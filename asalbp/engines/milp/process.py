@@ -10,20 +10,17 @@ import os
 import queue
 import subprocess
 import tempfile
-import threading
 import time
 from collections.abc import Callable, Iterator
-from typing import IO, Any, cast
+from typing import Any
 
-import psutil
-
-from asalbp.engines.milp.messages import Finished, Request, receive, send
+from asalbp.engines.milp.messages import Finished, Request
 from asalbp.engines.milp.model import Builder
 from asalbp.engines.milp.scope import Scope
 from asalbp.engines.milp.solvers import find_solver
 from asalbp.engines.problem import Plan, Problem
 from asalbp.engines.progress import Limits, Progress
-from asalbp.processes import family_memory_mb, kill_family, start_module
+from asalbp.processes import Child, family_memory_mb, usage
 
 POLL_SECONDS = 0.05
 MEMORY_POLL_SECONDS = 0.5
@@ -70,31 +67,23 @@ def is_in_scope(problem: Problem, scope: Scope, plan: Plan) -> bool:
     return problem.is_line(plan) and problem.largest_load(plan) <= scope.ct_max
 
 
-class _Worker:
+class _Worker(Child):
     def __init__(self) -> None:
-        self._child = start_module("asalbp.engines.milp.worker", stderr=subprocess.DEVNULL)
-        self._process = psutil.Process(self._child.pid)
         self._answers: queue.SimpleQueue[Any] = queue.SimpleQueue()
-        self._reader = threading.Thread(target=receive, args=(self._child.stdout, self._answers), daemon=True)
-        self._reader.start()
+        super().__init__("asalbp.engines.milp.worker", self._answers.put, stderr=subprocess.DEVNULL)
         self.parent = os.getpid()
         self.is_busy = False
 
-    @property
-    def is_alive(self) -> bool:
-        return self._reader.is_alive()
-
     def ask(self, request: Request | None) -> None:
         self.is_busy = True
-        with contextlib.suppress(OSError):  # a dead worker is reported by `answers`
-            send(cast(IO[bytes], self._child.stdin), request)
+        self.send(request)
 
     def answers(self, limits: Limits, should_stop: Callable[[], bool]) -> Iterator[Plan | int | Finished]:
         next_weighing = time.monotonic() + MEMORY_POLL_SECONDS
         while limits.seconds_left and not should_stop():
             if time.monotonic() > next_weighing:
                 next_weighing = time.monotonic() + MEMORY_POLL_SECONDS
-                if family_memory_mb(self._process) > limits.memory_mb:
+                if family_memory_mb(self.process) > limits.memory_mb:
                     raise SolverError(f"the solver ran out of memory at {limits.memory_mb:,} MB; 'search' needs less")
             try:
                 answer = self._answers.get(timeout=min(POLL_SECONDS, limits.seconds_left))
@@ -107,18 +96,7 @@ class _Worker:
 
     @property
     def is_worth_keeping(self) -> bool:
-        try:
-            return not self.is_busy and self._process.memory_info().rss < IDLE_MEMORY_MB * 2**20
-        except psutil.Error:
-            return False
-
-    def close(self) -> None:
-        kill_family(self._process)
-        self._child.wait()
-        self._reader.join()
-        for stream in (self._child.stdin, self._child.stdout):
-            with contextlib.suppress(OSError):
-                cast(IO[bytes], stream).close()
+        return not self.is_busy and self.is_alive and usage([self.process]).memory_mb < IDLE_MEMORY_MB
 
 
 # Starting a worker takes longer than solving a small model, so one is kept for the next.

@@ -44,7 +44,7 @@ _STYLE = """<style>
   .stMarkdown p { font-size: 0.9rem; line-height: 1.45; }
 }
 
-/* While a widget's code loads, its stand-in takes the widget's height, so that the staircase does not jump. */
+/* While a widget's code loads, its placeholder takes the widget's height, so that the staircase does not jump. */
 .st-key-question_and_line {
   [class*="st-key-problem_"] [data-testid="stSkeleton"] { height: 2rem; }
   [class*="_slider_"] [data-testid="stSkeleton"] { height: 4.25rem; }

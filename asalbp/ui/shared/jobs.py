@@ -1,17 +1,15 @@
-"""Solving from a page: the work goes to the server's pool, and the page follows it without ever blocking."""
+"""Solving from a page: the work goes to the server's workers, and the page follows it without ever blocking."""
 
 import threading
-import time
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import streamlit as st
-from streamlit import runtime
-from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from asalbp.domain.question import Question
 from asalbp.errors import InputError
-from asalbp.ui.shared.polling import answer_poll
+from asalbp.ui.shared.polling import connection_check, poll
 from asalbp.ui.shared.text import plain
 from asalbp.workers.caps import Caps
 from asalbp.workers.job import Job
@@ -23,7 +21,7 @@ QUICK_SECONDS = 0.3  # an answer within this time is drawn with no progress bar 
 POLL_SECONDS = 0.3
 REDRAW_SECONDS = 0.8
 
-# Not in st.cache_resource: any visitor can clear that, and each clearing would start another pool.
+# Not in st.cache_resource: any visitor can clear that, and each clearing would start more workers.
 _services: list[Service] = []
 _starting = threading.Lock()
 
@@ -55,22 +53,21 @@ def follow(job: Job, render: Callable[[Any], object], key: str, wait: float = QU
     latest = job.latest
     with st.container():  # always there, so that what is rendered keeps its place in the page
         if not finished:
-            st.fragment(_progress, run_every=POLL_SECONDS)(job, latest, key, [])
+            poll(partial(_progress, job, key), partial(_has_news, job, latest), POLL_SECONDS)
         elif job.state != "done":
             _ending(job, key)
         elif awaits_search(job) and (not _service().compiler.is_over() or _visitor().can_improve(job)):
-            st.fragment(_await_compile, run_every=POLL_SECONDS)()
+            poll(_provisional_note, lambda _: _service().compiler.is_over(), POLL_SECONDS)
     if latest is not None:
         render(latest)
 
 
-def _progress(job: Job, drawn: object, key: str, polls: list[float]) -> None:
-    """`polls` is empty in the page's own run, and then holds the time of the first poll after it."""
-    if answer_poll(POLL_SECONDS):
-        polls[:] = polls or [time.monotonic()]
-        due = drawn is None or time.monotonic() - polls[0] + POLL_SECONDS >= REDRAW_SECONDS
-        if job.finished or (job.latest is not drawn and due):
-            st.rerun()
+def _has_news(job: Job, drawn: object, seconds_polled: float) -> bool:
+    is_due = drawn is None or seconds_polled + POLL_SECONDS >= REDRAW_SECONDS
+    return job.finished or (job.latest is not drawn and is_due)
+
+
+def _progress(job: Job, key: str) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         st.progress(job.fraction, _activity(job), width="stretch")
         st.button("Stop", key=f"{key}_stop", icon=":material/stop_circle:", on_click=_stop, args=(job,))
@@ -100,9 +97,7 @@ def _ending(job: Job, key: str) -> None:
         st.button("Solve again", key=f"{key}_again", icon=":material/refresh:", on_click=job.discard)
 
 
-def _await_compile() -> None:
-    if answer_poll(POLL_SECONDS) and _service().compiler.is_over():
-        st.rerun()
+def _provisional_note() -> None:
     st.caption(":material/hourglass_top: A first answer. The search engine takes over once it is compiled.")
 
 
@@ -119,14 +114,5 @@ def _service() -> Service:
 
 def _visitor() -> Visitor:
     if "jobs_visitor" not in st.session_state:
-        st.session_state["jobs_visitor"] = Visitor(_service(), _presence())
+        st.session_state["jobs_visitor"] = Visitor(_service(), connection_check())
     return st.session_state["jobs_visitor"]
-
-
-def _presence() -> Callable[[], bool]:
-    """A test of whether this visitor's tab is still open, which any thread may call."""
-    context = get_script_run_ctx()
-    if context is None or not runtime.exists():
-        return lambda: True
-    server, session = runtime.get_instance(), context.session_id
-    return lambda: server.is_active_session(session)

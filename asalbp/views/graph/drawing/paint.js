@@ -3,7 +3,6 @@ import { FADED, NEAR_SCALE, paintCurve, paintRect, SMALLEST_SCALE_FOR_TEXT } fro
 import { DIMMED, paintCard, paintTags } from "./card.js";
 import { centreOf, grown, overlaps, spanning } from "./geometry.js";
 import { mix, withUnit, write } from "./ink.js";
-import {} from "./shapes.js";
 
 /** @import {Brush} from "./brush.js" */
 /** @import {Arc, Box, Drawing, Pair, Route, Shape, Task} from "./shapes.js" */
@@ -22,10 +21,6 @@ export function paintDrawing(brush, drawing) {
   for (const pair of inView(brush, drawing.pairs)) paintPair(brush, pair);
   for (const task of tasks) paintTags(brush, task);
 }
-
-// The canvas still paints in two calls.
-export const paintBoxesAndArcs = () => {};
-export const paintTasks = paintDrawing;
 
 /** A task in full, for a tooltip. @param {Task} task @param {string} unit */
 export function describeTask(task, unit) {
