@@ -4,15 +4,17 @@ import streamlit as st
 
 from asalbp.project import questions
 from asalbp.ui.balance.downloads import download_menu
+from asalbp.ui.balance.limits_menu import limits_menu
 from asalbp.ui.compare import scenarios
 from asalbp.ui.importer.dialog import show_import_summary
 from asalbp.ui.rebalance import entry, question_row
 from asalbp.ui.rebalance.board.widget import take_gestures
+from asalbp.ui.rebalance.gain_panel import show_gains
 from asalbp.ui.rebalance.hand_panel import show_by_hand
 from asalbp.ui.rebalance.today_panel import show_today
 from asalbp.ui.shared import controls, empty, heading, navigation, session
 
-PANELS = {entry.TODAY_VIEW: show_today, entry.HAND_VIEW: show_by_hand}
+PANELS = {entry.TODAY_VIEW: show_today, entry.GAIN_VIEW: show_gains, entry.HAND_VIEW: show_by_hand}
 
 navigation.enter_through_app()
 take_gestures()
@@ -28,6 +30,7 @@ with st.container(gap="xsmall"):
         asked, result = PANELS[view](project, question)
 
 with menus:
+    limits_menu(project, question)
     controls.engine_menu(project)
     scenarios.save_menu(session.project(), result, asked)
     download_menu(session.project(), asked, result)

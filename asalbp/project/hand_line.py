@@ -1,13 +1,14 @@
 """The project's own two lines: today's, and the one arranged by hand."""
 
 from dataclasses import replace
+from typing import Any
 
 from asalbp.domain.evaluation import evaluate
 from asalbp.domain.line import Line
 from asalbp.domain.moves import matched_stations, with_current_stations
 from asalbp.domain.question import Question
 from asalbp.errors import InputError
-from asalbp.project import HandLine, Project
+from asalbp.project import HandLine, Project, questions
 from asalbp.project.placement import completed
 
 BY_HAND = "hand"  # the `engine` of a result made by hand
@@ -19,7 +20,10 @@ def with_today(project: Project, line: Line) -> Project:
     same = matched_stations(old, line).items()
     names = {position: old.station_names[number] for position, number in same if number in old.station_names}
     graph = replace(with_current_stations(old, line.station_of), station_names=names)
-    return replace(project, graph=graph, current_routes=dict(line.routes))
+    # A figure that was never chosen follows today's line, and the question must not change with it.
+    asked = questions.question(project)
+    given: dict[str, Any] = {"cycle_time": asked.cycle_time} if asked.cycle_time else {"stations": asked.stations}
+    return replace(project, graph=graph, current_routes=dict(line.routes), settings=replace(project.settings, **given))
 
 
 def with_hand_line(project: Project, line: Line) -> Project:

@@ -40,6 +40,7 @@ class Gain(NamedTuple):
 def gain_by_moves(
     question: Question,
     *,
+    engine: str = AUTO,
     time_limit: Number = DEFAULT_TIME_LIMIT,
     memory_limit_mb: Number = DEFAULT_MEMORY_MB,
     on_progress: Callable[[list[Gain]], None] | None = None,
@@ -47,18 +48,19 @@ def gain_by_moves(
 ) -> list[Gain]:
     """One gain for each number of moves, from the fewest that any line needs to those of the best line.
 
-    The list is empty if no line was found. `on_progress` receives the whole list as it sharpens.
+    `engine` finds the best line. The list is empty if no line was found.
+    `on_progress` receives the whole list as it sharpens.
     """
     question, is_stopped = replace(question, prefer="fewest-moves"), should_stop or (lambda: False)
     seconds, memory_mb = checked_limits(time_limit, memory_limit_mb)
     if (known := result_without_engine(question, AUTO)) and not known.has_line:
         return []
-    load_engine(AUTO)
+    load_engine(engine)
     load_preferences()
     from asalbp.engines.preferences.gains import Gains  # imports Numba
 
     limits, encoding = Limits(seconds, memory_mb), Encoding(question)
-    best, bound = run_engine(AUTO, encoding, known, limits, _SHARE_FOR_THE_BEST_LINE, None, is_stopped)
+    best, bound = run_engine(engine, encoding, known, limits, _SHARE_FOR_THE_BEST_LINE, None, is_stopped)
     if best is None:
         return []
     gains = Gains(encoding.problem, best, bound, memory_mb)

@@ -9,7 +9,7 @@ from asalbp.domain.line import Line
 from asalbp.domain.moves import matched_stations, moves
 from asalbp.domain.result import Result
 from asalbp.domain.sgraph import SGraph
-from asalbp.views.wording import counted, objective_text, time_text
+from asalbp.views.wording import counted, time_text
 
 NOT_DONE_TODAY, NOT_DONE_ANY_MORE = "Not done today", "Not done any more"
 
@@ -79,17 +79,6 @@ def _changes(graph: SGraph, today: Line, line: Line) -> tuple[str, str]:
     moved = len(moves(graph, line))
     changed = sum(route != today.routes.get(name) for name, route in line.routes.items())
     return counted(moved, "task") if moved else "", counted(changed, "route") if changed else ""
-
-
-def fewest_moves_text(best: Result, unit: str) -> str:
-    """Whether an equally good line could move fewer tasks; "" if the result does not say."""
-    if best.preference is None or best.preference.name != "fewest-moves" or not best.preference.value:
-        return ""
-    _, value, bound = best.preference
-    lines = f"line with {objective_text(best, unit)}"
-    if value == bound:
-        return f"No {lines} moves fewer tasks."
-    return f"These are the fewest moves found. Every {lines} needs at least {bound:,}."
 
 
 def station_labels(graph: SGraph, line: Line) -> list[str]:

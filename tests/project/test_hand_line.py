@@ -8,7 +8,7 @@ from asalbp.domain.line import Line
 from asalbp.domain.moves import with_current_stations
 from asalbp.domain.question import Question
 from asalbp.errors import InputError
-from asalbp.project import HandLine, Project
+from asalbp.project import HandLine, Project, questions
 from asalbp.project.hand_line import fitted, rest_question, with_hand_line, with_route, with_today, without_station
 from asalbp.project.placement import completed
 from tests.graphs import sgraph
@@ -112,3 +112,4 @@ def test_a_new_today_keeps_the_names_of_the_stations_that_go_on():
     project = Project(replace(graph, station_names={1: "OP10", 2: "OP20", 3: "OP30"}))
     made = with_today(project, hand("135 4", A="Y").line)
     assert (made.graph.station_names, made.current_routes) == ({1: "OP10", 2: "OP30"}, {"A": "Y"})
+    assert questions.cycle_time(made) == questions.cycle_time(project)

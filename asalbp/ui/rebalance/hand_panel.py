@@ -9,7 +9,7 @@ from asalbp.analysis.today import Today, today
 from asalbp.domain.question import Question
 from asalbp.domain.result import Result
 from asalbp.project import Project
-from asalbp.project.hand_line import fitted, rest_question, with_pins
+from asalbp.project.hand_line import fitted, rearranged, rest_question, with_pins
 from asalbp.solving.solve import solve_question
 from asalbp.ui.rebalance import entry, parts
 from asalbp.ui.rebalance.board.widget import inbox, show_board
@@ -26,7 +26,8 @@ _REST_JOB = "rest_job"
 def show_by_hand(project: Project, question: Question) -> tuple[Question, Result | None]:
     """Gives the line by hand, with its pins in the question, for the page's menus."""
     now = today(question, project.current_routes) if project.graph.current_stations else None
-    job = solves.ask("line", solve_question, project, replace(question, prefer=None))
+    unpreferred = replace(question, prefer=None)
+    job = solves.ask("line", solve_question, project, unpreferred)
     # These keep their places whatever they hold, or the board would be mounted anew and lose the focus.
     top, notices = st.container(horizontal=True, vertical_alignment="center"), st.container(gap="xsmall")
     board, below = st.container(), st.container(gap="xsmall")
@@ -42,7 +43,7 @@ def show_by_hand(project: Project, question: Question) -> tuple[Question, Result
             _start_buttons(now, best)
         return question, None
     hand = fitted(question, saved)
-    result = hand_result(question, hand, best)
+    result = hand_result(unpreferred, hand, best)
     with top:
         moved = f" &ensp; :gray[:small[{distance_text(project.graph, now.line, hand.line)}]]" if now else ""
         parts.show_headline(status_line(result, project.graph.unit, project) + moved)
@@ -60,7 +61,7 @@ def show_by_hand(project: Project, question: Question) -> tuple[Question, Result
     if now:
         with below:
             parts.show_moves(project, now.line, hand.line)
-    return with_pins(question, hand), result if result.stations else None
+    return with_pins(unpreferred, hand), result if result.stations else None
 
 
 def _start_buttons(now: Today | None, best: Result | None) -> None:
@@ -92,5 +93,5 @@ def _balance_the_rest(project: Project, question: Question) -> None:
                 return
             inbox().rest = None
             if is_better:
-                session.edit(replace(session.project(), hand_line=replace(hand, line=found.line)))
+                session.edit(replace(session.project(), hand_line=rearranged(hand, found.line)))
         st.toast(plain(rest_text(asked, found) if is_better else "No better line was found in the time given."))

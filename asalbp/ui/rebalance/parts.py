@@ -12,14 +12,14 @@ from asalbp.project import Project
 from asalbp.ui.balance.downloads import csv_button
 from asalbp.ui.rebalance import entry
 from asalbp.ui.shared.answer import show_cautions, show_narrowing
-from asalbp.ui.shared.charts import chart_width, show_chart
+from asalbp.ui.shared.charts import Room, chart_room, show_chart
 from asalbp.ui.shared.text import plain
 from asalbp.ui.shared.theme import is_dark
 from asalbp.views.charts.gantt import gantt
 from asalbp.views.today import move_table
 from asalbp.views.wording import counted, route_label
 
-_USUAL_WIDTH = 600
+_USUAL_ROOM = Room(600, 480)
 
 
 def show_headline(markdown: str) -> None:
@@ -38,10 +38,14 @@ def show_caveats(project: Project, question: Question, result: Result | None, to
         st.caption(plain(" ".join(today.notes)))
 
 
-def show_gantt(project: Project, question: Question, result: Result, key: str, others: Sequence[Result] = ()) -> None:
-    upright, width = st.session_state.get("upright", False), chart_width(key, _USUAL_WIDTH)
-    figure = gantt(question, result, upright=upright, dark=is_dark(), width=width, same_scale_as=others)
-    show_chart(figure, key, f"{project.title} {key}", alt="The tasks of each station, in working order")
+def show_gantt(
+    project: Project, question: Question, result: Result, key: str, others: Sequence[Result] = (), room_of: str = ""
+) -> None:
+    """Beside another chart, it takes that one's room, so that their stations line up."""
+    upright, (width, height) = st.session_state.get("upright", False), chart_room(room_of or key, _USUAL_ROOM)
+    figure = gantt(question, result, upright=upright, dark=is_dark(), width=width, height=height, same_scale_as=others)
+    alt = "The tasks of each station, in working order"
+    show_chart(figure, key, f"{project.title} {key}", alt=alt, fits_window=not room_of)
 
 
 def adjust_button(line: Line, key: str) -> None:
@@ -49,7 +53,7 @@ def adjust_button(line: Line, key: str) -> None:
         "Adjust by hand",
         key=f"adjust_{key}",
         type="tertiary",
-        icon=":material/drag_pan:",
+        icon=":material/pan_tool:",
         on_click=entry.start_by_hand,
         args=(line,),
     )

@@ -5,7 +5,7 @@ import streamlit as st
 from asalbp.analysis.today import today
 from asalbp.domain.question import Question
 from asalbp.project import Project
-from asalbp.ui.rebalance.entry import HAND_VIEW, TODAY_VIEW, VIEW
+from asalbp.ui.rebalance.entry import GAIN_VIEW, HAND_VIEW, TODAY_VIEW, VIEW
 from asalbp.ui.shared import controls
 from asalbp.ui.shared.synced import synced
 from asalbp.ui.shared.text import plain
@@ -37,7 +37,7 @@ def _view_switch(project: Project) -> str:
     view: str = st.session_state.setdefault(VIEW, HAND_VIEW if project.hand_line else TODAY_VIEW)
     st.segmented_control(
         "View",
-        (TODAY_VIEW, HAND_VIEW),
+        (TODAY_VIEW, GAIN_VIEW, HAND_VIEW),
         default=view,
         required=True,
         label_visibility="collapsed",

@@ -10,13 +10,14 @@ from asalbp.domain.question import Question
 from asalbp.domain.result import Result
 from asalbp.project import Project
 from asalbp.solving.solve import solve_question
+from asalbp.ui.balance.no_line import show_no_line
 from asalbp.ui.rebalance import parts
 from asalbp.ui.shared import session, solves
 from asalbp.ui.shared.answer import status_line
 from asalbp.ui.shared.synced import synced
 from asalbp.ui.shared.text import plain
-from asalbp.views.today import fewest_moves_text, gain_sentence
-from asalbp.views.wording import sentence
+from asalbp.views.today import gain_sentence
+from asalbp.views.wording import preference_text, sentence
 
 _MOST_LISTED = 8
 
@@ -46,11 +47,12 @@ def show_today(project: Project, question: Question) -> tuple[Question, Result |
             parts.adjust_button(line.line, "best")
             parts.make_today_button(line.line)
         with right_chart:
-            parts.show_gantt(project, asked, line, "best", [now.result])
+            parts.show_gantt(project, asked, line, "best", [now.result], room_of="today")
+            st.markdown(plain(preference_text(line)))
         parts.show_moves(project, now.line, line.line)
-        st.caption(plain(fewest_moves_text(line, project.graph.unit)))
     elif best:
-        right_chart.markdown(status_line(best, project.graph.unit))
+        with right_chart:
+            show_no_line(project, best)
     return asked, line
 
 

@@ -2,6 +2,7 @@
 
 import { watchClicks } from "./chart_clicks.js";
 import { element } from "./dom.js";
+import { heightInView, MARGIN_BELOW } from "./viewport.js";
 
 /** @typedef {{width: number, height: number}} Room */
 /** @typedef {{chart: string, fileName: string, room: Room | null, fitsWindow: boolean, takesClicks: boolean}} Data */
@@ -10,8 +11,6 @@ import { element } from "./dom.js";
 const FORMATS = { PNG: { format: "png", scale: 2 }, SVG: { format: "svg" } };
 const WIDTH_TOLERANCE = 0.1;
 const HEIGHT_TOLERANCE = 40;
-const MARGIN_BELOW = 4;
-const PAGE_HEADER = 80;
 const SETTLE_MS = 300;
 
 /** @type {WeakMap<Node, AbortController>} */
@@ -86,10 +85,4 @@ function watchRoom(row, data, expected, report, signal) {
     clearTimeout(timer);
     observer.disconnect();
   });
-}
-
-/** With the page unscrolled. A chart that starts far down, as on a phone, may have a screen to itself. @param {number} top */
-function heightInView(top) {
-  const above = top + (document.querySelector("[data-testid=stMain]")?.scrollTop ?? 0);
-  return Math.floor(innerHeight - (above < 0.6 * innerHeight ? above + MARGIN_BELOW : PAGE_HEADER));
 }

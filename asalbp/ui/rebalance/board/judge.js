@@ -58,6 +58,16 @@ export class Judge {
     return { load: totals[0], cycleTime: Math.max(...needed) / copies };
   }
 
+  /** The station's sum of each measure that has a limit. @param {Station} station */
+  measures({ tasks }) {
+    const limited = this.#sums.filter(({ kind }) => kind === "station_limit");
+    return limited.map(({ name, amounts, scale, limit }) => ({
+      name,
+      amount: Number(total(amounts, tasks)) / scale,
+      limit: Number(limit) / scale,
+    }));
+  }
+
   /** @param {Station} station */
   mostCopies({ tasks }) {
     return Math.max(1, ...tasks.map((id) => this.task(id).maxCopies));

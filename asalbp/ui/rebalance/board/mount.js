@@ -1,5 +1,6 @@
 // The component's entry. There is one board for each loaded page, so it outlives reruns and changes of page.
 import { element } from "../../shared/dom.js";
+import { heightInView } from "../../shared/viewport.js";
 import { Board } from "./board.js";
 import { Chart } from "./chart.js";
 import { keyName, pressKey } from "./keyboard.js";
@@ -39,6 +40,13 @@ function assemble(board) {
     root.setAttribute("aria-busy", String(board.isWaiting));
   };
   board.onChange("line");
+
+  // What comes and goes above the chart moves it, and changes the height of the page.
+  const fitWindow = () => root.style.setProperty("--view", `${heightInView(chart.root.getBoundingClientRect().top)}px`);
+  const observer = new ResizeObserver(() => requestAnimationFrame(fitWindow));
+  for (const each of [top, document.querySelector("[data-testid=stMainBlockContainer]")])
+    if (each) observer.observe(each);
+  addEventListener("resize", fitWindow);
 
   listenToPointer(board, chart, ghost);
   root.addEventListener("keydown", (event) => {

@@ -134,7 +134,10 @@ export function statusOf({ held, selected, judge, line }) {
   const where = `station ${place + 1}${station.label && ` (${station.label})`}`;
   if (id === undefined) {
     const built = isCopied(station) ? `, built ${station.copies} times` : "";
-    return sentence(`${where}${built}: a load of ${amountText(judge.work(station).load, unit)}`);
+    const sums = judge
+      .measures(station)
+      .map(({ name, amount, limit }) => `, ${name} ${amountText(amount)} of ${limit}`);
+    return sentence(`${where}${built}: a load of ${amountText(judge.work(station).load, unit)}${sums.join("")}`);
   }
   const { name, route } = judge.task(id);
   const { faults } = judge.trial(line, id)({ station: place, step: station.tasks.indexOf(id) });
