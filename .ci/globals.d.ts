@@ -12,4 +12,10 @@ interface Mount<Data = unknown> {
 declare const vis: any;
 
 /** Streamlit loads it with the first chart. */
-declare const Plotly: { downloadImage(chart: HTMLElement, options: object): Promise<string> };
+declare var Plotly:
+  | undefined
+  | {
+      react(chart: HTMLElement, data: object[], layout: object, config: object): unknown;
+      purge(chart: HTMLElement): void;
+      downloadImage(chart: HTMLElement, options: object): unknown;
+    };

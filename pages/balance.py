@@ -8,7 +8,7 @@ from asalbp.solving.solve import solve_question
 from asalbp.ui.balance import details, downloads, line_panel, mm_check
 from asalbp.ui.balance.limits_menu import limits_menu
 from asalbp.ui.balance.no_line import show_no_line
-from asalbp.ui.balance.staircase_panel import show_staircase, solve_staircase
+from asalbp.ui.balance.staircase_panel import show_staircase, solve_staircase, start_where_a_line_exists
 from asalbp.ui.balance.takt_menu import takt_menu
 from asalbp.ui.compare import scenarios
 from asalbp.ui.compare.reopening import with_reopened_line
@@ -36,6 +36,8 @@ with right.container(key="line_progress"):
     result = solves.latest(job, "line")
 with staircase_progress:
     staircase = solve_staircase(project, question, result)
+if result and result.status == "infeasible":
+    start_where_a_line_exists(project, staircase)
 if result and project.settings.engine in ("auto", "search"):
     result = best_known(question, result, staircase)
 if result:

@@ -27,12 +27,11 @@ def overload_costs(
 ) -> OverloadCosts:
     """The best line with no limit, with the usual ones and with the question's own. The time limit is for all."""
     own = () if question.max_overload is None else (question.max_overload,)
-    limits = [None, *sorted({*USUAL_LIMITS, *own}, reverse=True)]
-    variants: Variants[Decimal | None] = Variants(
-        limits,
+    variants = Variants[Decimal | None](
+        [None, *sorted({*USUAL_LIMITS, *own}, reverse=True)],
         lambda limit: replace(question, max_overload=limit),
-        is_wider=lambda limit, other: limit is None or (other is not None and limit >= other),
+        is_wider=lambda first, second: first is None or (second is not None and first >= second),
     )
-    options = {"engine": engine, "memory_limit_mb": memory_limit_mb}
-    variants.solve(time_limit, lambda: on_progress(variants.results), should_stop, **options)
+    report = (lambda: on_progress(variants.results)) if on_progress else (lambda: None)
+    variants.solve(time_limit, report, should_stop, engine=engine, memory_limit_mb=memory_limit_mb)
     return variants.results

@@ -40,9 +40,9 @@ SAMPLES = (
     Sample(
         "worm-gearbox.csv",
         "Worm gearbox",
-        Decimal("1.3"),
+        Decimal("1.32"),
         "Timed in decimal minutes. The two shafts go in either way round, and the order that takes longer is the one "
-        "that fits 9 stations at 1.3 min.",
+        "that fits 9 stations at 1.32 min.",
     ),
     Sample(
         "city-e-bike.csv",
@@ -54,7 +54,7 @@ SAMPLES = (
     Sample(
         "washing-machine.csv",
         "Washing machine",
-        Decimal(90),
+        Decimal(93),
         "A line of industrial size, from tub to dispatch. Five subassemblies have alternatives, "
         "such as a welded or a screwed tub and a belt or a direct drive.",
     ),

@@ -52,14 +52,15 @@ def question(project: Project, problem: ProblemName | None = None) -> Question:
 
 
 def time_step(graph: SGraph) -> Decimal:
-    """The last decimal place that any task time uses: no smaller change of cycle time can matter."""
-    return Decimal(1).scaleb(min([0, *(int(node.time.as_tuple().exponent) for node in graph.nodes)]))
+    """The last decimal place that any task time uses. Only means and copies make a smaller change matter."""
+    times = {time for node in graph.nodes for time in node.model_times.values() or (node.time,)}
+    return Decimal(1).scaleb(min([0, *(int(time.as_tuple().exponent) for time in times)]))
 
 
 def shortest_cycle_time(project: Project) -> Decimal:
     """The shortest at which each task fits a station of its own. Never zero, which cannot be asked for."""
     asked = question(project, "ASALBP-2")
-    return bottleneck_time(asked, own_cycle_time(asked)) or time_step(project.graph)
+    return _in_steps(project.graph, bottleneck_time(asked, own_cycle_time(asked))) or time_step(project.graph)
 
 
 def cycle_time_range(project: Project) -> tuple[Decimal, Decimal]:
@@ -73,7 +74,7 @@ def cycle_time_range(project: Project) -> tuple[Decimal, Decimal]:
     work = graph.work_range()[1]
     usual = min(work, shortest * _MOST_REACH, max(shortest * _LEAST_REACH, work / 3))
     longest = usual if cycle_time(project) <= usual else max(work, cycle_time(project))
-    return shortest, trimmed(max(longest, shortest + step).quantize(step, ROUND_CEILING))
+    return shortest, _in_steps(graph, max(longest, shortest + step))
 
 
 def most_useful_stations(project: Project) -> int:
@@ -97,4 +98,8 @@ def _current_cycle_time(project: Project) -> Decimal:
     for task, time in times.items():
         loads[graph.current_stations[task]] += time
     slowest = rounded_up(max((load / copies[station] for station, load in loads.items()), default=Fraction()))
-    return trimmed(slowest.quantize(time_step(graph), ROUND_CEILING))
+    return _in_steps(graph, slowest)
+
+
+def _in_steps(graph: SGraph, time: Decimal) -> Decimal:
+    return trimmed(time.quantize(time_step(graph), ROUND_CEILING))

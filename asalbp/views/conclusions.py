@@ -6,7 +6,7 @@ from decimal import Decimal
 from asalbp.analysis.comparison import verdict
 from asalbp.analysis.route_worth import RouteWorth
 from asalbp.domain.result import Result
-from asalbp.views.wording import counted, objective_text, percent, sentence, time_text
+from asalbp.views.wording import counted, enough_time, objective_text, percent, sentence, time_text
 
 
 def comparison_sentence(first: Result, second: Result, unit: str = "") -> str:
@@ -77,7 +77,7 @@ def next_step_sentence(staircase: Sequence[Result], result: Result, unit: str = 
     if slower:
         step = slower[-1]
         saved = result.stations - step.stations
-        extra = time_text(step.cycle_time - result.cycle_time, unit)
+        extra = enough_time(step.cycle_time - result.cycle_time, unit)
         longer = f"{extra} more" if unit else f"A cycle longer by {extra}"
         saving = "a station" if saved == 1 else counted(saved, "station")
         proven = step.status == result.status == "optimal"
@@ -86,7 +86,7 @@ def next_step_sentence(staircase: Sequence[Result], result: Result, unit: str = 
         step = faster[0]
         added = step.stations - result.stations
         who = counted(added, "more station") if added else f"The same {counted(result.stations, 'station')}"
-        reach = f"{who} can {'bring it down to' if added else 'run at'} {time_text(step.cycle_time, unit)}"
+        reach = f"{who} can {'bring it down to' if added else 'run at'} {enough_time(step.cycle_time, unit)}"
         sentences.append(reach + ("." if step.status == "optimal" else ", perhaps less."))
     return " ".join(sentences)
 

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from decimal import ROUND_HALF_UP, Decimal, localcontext
+from decimal import ROUND_CEILING, ROUND_HALF_UP, Decimal, localcontext
 
 from asalbp.domain.question import Question
 from asalbp.domain.restrictions import graph_restrictions
@@ -40,11 +40,16 @@ def rounded(figure: float) -> str:
     return f"{figure:,.0f}" if abs(figure) >= 100 else format_time(Decimal(f"{figure:.3g}"))
 
 
-def brief_time(time: Decimal, unit: str = "") -> str:
-    """Like `time_text`, but a mean that never ends is cut to four digits: 53.33."""
+def brief_time(time: Decimal, unit: str = "", rounding: str = ROUND_HALF_UP) -> str:
+    """Like `time_text`, but a mean that never ends is cut to three digits: 53.3."""
     if time.normalize().as_tuple().exponent == -PLACES:
-        time = round(time, min(PLACES, max(1, 3 - time.adjusted())))
+        time = time.quantize(Decimal(1).scaleb(-min(PLACES, max(1, 2 - time.adjusted()))), rounding)
     return time_text(time, unit)
+
+
+def enough_time(time: Decimal, unit: str = "") -> str:
+    """`brief_time` for a time that a line needs: rounded up, so that the line fits what is told."""
+    return brief_time(time, unit, ROUND_CEILING)
 
 
 def sentence(text: str) -> str:

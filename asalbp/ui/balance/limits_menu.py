@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from decimal import Decimal
+from typing import Any
 
 import streamlit as st
 
@@ -10,7 +11,7 @@ from asalbp.domain.question import Question
 from asalbp.domain.times import LONGEST_TIME, to_time
 from asalbp.project import Project
 from asalbp.ui.shared import jobs, session, solves
-from asalbp.ui.shared.synced import synced
+from asalbp.ui.shared.synced import clearable
 from asalbp.ui.shared.text import plain
 from asalbp.views.mix import overload_cost_rows
 
@@ -36,7 +37,7 @@ def _measure_field(name: str, limit: Decimal | None, key: str) -> None:
         others = {other: most for other, most in session.project().settings.station_limits.items() if other != name}
         session.update_settings(station_limits=others if number is None else others | {name: to_time(number)})
 
-    _optional_number(f"Most {plain(name)} at a station", limit, 1.0, key, change)
+    _limit_field(f"Most {plain(name)} at a station", limit, 1.0, key, change)
 
 
 def _overload_field(limit: Decimal | None) -> None:
@@ -44,18 +45,13 @@ def _overload_field(limit: Decimal | None) -> None:
         session.update_settings(max_overload=None if number is None else to_time(number / 100))
 
     label = "Most that a product model may pass the cycle time (%)"
-    _optional_number(label, None if limit is None else limit * 100, 5.0, "max_overload", change)
+    _limit_field(label, None if limit is None else limit * 100, 5.0, "max_overload", change)
 
 
-def _optional_number(
-    label: str, number: Decimal | None, step: float, key: str, change: Callable[[float | None], None]
-) -> None:
-    """Only a field whose default is None can be cleared, so its value goes in by way of the session."""
+def _limit_field(label: str, limit: Decimal | None, step: float, name: str, change: Callable[[Any], None]) -> None:
     most = float(LONGEST_TIME)
-    value = None if number is None else min(float(number), most)
-    widget = synced(key, value, change)
-    st.session_state.setdefault(widget["key"], value)
-    st.number_input(label, 0.0, most, None, step, format="%g", placeholder="No limit", **widget)
+    field = clearable(name, None if limit is None else min(float(limit), most), change)
+    st.number_input(label, 0.0, most, step=step, format="%g", placeholder="No limit", **field)
 
 
 def _show_costs(question: Question, costs: OverloadCosts) -> None:

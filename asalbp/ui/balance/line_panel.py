@@ -13,7 +13,7 @@ from asalbp.ui.shared.answer import show_cautions, show_narrowing, status_line
 from asalbp.ui.shared.charts import Room, chart_room, show_chart
 from asalbp.ui.shared.text import plain
 from asalbp.ui.shared.theme import is_dark
-from asalbp.views.charts.gantt import gantt
+from asalbp.views.charts.gantt import gantt_spec
 from asalbp.views.charts.scale import READABLE_ROW
 from asalbp.views.charts.style import shortened
 from asalbp.views.mix import shift_sentence, worst_case_sentence
@@ -35,16 +35,16 @@ def show_line(project: Project, question: Question, result: Result) -> None:
     with st.container(gap="xxsmall", key="about_the_line"):
         show_narrowing(question)
         show_cautions(project, result)
-        if findings := " ".join(
-            filter(None, [worst_case_sentence(question, result), shift_sentence(question, result)])
-        ):
-            st.markdown(f":small[{plain(findings)}]")
+        if worst := worst_case_sentence(question, result):
+            st.markdown(f":small[{plain(worst)}]")
         _show_today(project, question, result)
     _key_figures(result, unit)
     height = None if tall else room.height
-    figure = gantt(question, result, upright=upright, dark=is_dark(), width=room.width, height=height, model=model)
+    figure = gantt_spec(question, result, upright=upright, dark=is_dark(), width=room.width, height=height, model=model)
     alt = "The tasks of each station, in working order"
     show_chart(figure, "gantt", f"{project.title} line", alt=alt, fits_window=not tall)
+    if afterwords := " ".join(filter(None, [shift_sentence(question, result), preference_text(result)])):
+        st.markdown(f":small[{plain(afterwords)}]")
 
 
 def change_menu(result: Result | None) -> None:
@@ -84,8 +84,6 @@ def _model_choice(question: Question) -> str | None:
 
 
 def _show_today(project: Project, question: Question, result: Result) -> None:
-    if preference := preference_text(result):
-        st.caption(plain(preference))
     if not question.graph.current_stations:
         return
     now = today(question, project.current_routes)

@@ -16,7 +16,7 @@ from asalbp.project.edits.restrictions import lift, set_max_copies
 from asalbp.ui.shared import controls, jobs, session
 from asalbp.ui.shared.answer import show_narrowing
 from asalbp.ui.shared.text import plain
-from asalbp.views.wording import counted, sentence, status_sentence, time_text, times_text
+from asalbp.views.wording import counted, sentence, time_text, times_text
 
 _MOST_TO_LIFT = 12
 _LONGER_SEARCH, _LEAST_SEARCH = 3, 10.0
@@ -28,12 +28,15 @@ def show_no_line(project: Project, result: Result, staircase: Sequence[Result] =
     if result.has_line:
         st.info("The best routes have no tasks, so no station is needed.")
     elif result.status == "unknown":
-        st.info(plain(sentence(status_sentence(result))), icon=":material/hourglass_disabled:")
+        st.info(
+            "**No line was found in time.** One may exist: none has been ruled out.",
+            icon=":material/hourglass_disabled:",
+        )
         with st.container(horizontal=True):
             _longer_search_button(project)
             _other_step_button(project, question, staircase)
     else:
-        st.warning(plain(sentence(status_sentence(result))), icon=":material/block:")
+        st.warning(f"**No line exists.** {plain(sentence(result.reason))}", icon=":material/block:")
         with st.container(horizontal=True):
             _other_step_button(project, question, staircase)
             copies_button(question, copies_needed(question))

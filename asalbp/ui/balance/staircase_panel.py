@@ -18,7 +18,7 @@ from asalbp.ui.balance.no_line import copies_button
 from asalbp.ui.shared import session, solves
 from asalbp.ui.shared.charts import show_chart
 from asalbp.ui.shared.text import plain
-from asalbp.views.charts.staircase import staircase_chart
+from asalbp.views.charts.staircase import staircase_spec
 from asalbp.views.conclusions import next_step_sentence
 
 _KEY = "staircase"
@@ -34,6 +34,17 @@ def solve_staircase(project: Project, question: Question, result: Result | None)
     return solves.latest(solves.ask(_KEY, staircase_of, project, whole, engine="auto", **counts), _KEY) or []
 
 
+def start_where_a_line_exists(project: Project, staircase: list[Result]) -> None:
+    """Restrictions may rule out the first question, which the user did not choose. Then ask the nearest that works."""
+    steps, settings = corners(staircase), project.settings
+    if steps and settings.problem == "ASALBP-1" and settings.cycle_time is None:
+        session.update_settings(cycle_time=max(steps[-1].cycle_time, RESOLUTION))
+        st.rerun()
+    if steps and settings.problem == "ASALBP-2" and settings.stations is None:
+        session.update_settings(stations=max(1, steps[0].stations))
+        st.rerun()
+
+
 def show_staircase(project: Project, question: Question, staircase: list[Result], line: Result | None) -> None:
     steps = corners(staircase)
     if not steps:
@@ -42,7 +53,7 @@ def show_staircase(project: Project, question: Question, staircase: list[Result]
     if not steps[0].cycle_time:
         return
     nearest = line.stations if line else question.stations or steps[-1].stations
-    figure = staircase_chart(question, staircase, _steps_in_view(steps, nearest), line, takt_of(project))
+    figure = staircase_spec(question, staircase, _steps_in_view(steps, nearest), line, takt_of(project))
     alt = "The fewest stations for each cycle time"
     show_chart(figure, _KEY, f"{project.title} staircase", alt=alt, on_click=partial(_go_to_step, steps))
     if line:

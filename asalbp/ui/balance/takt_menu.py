@@ -12,7 +12,7 @@ from asalbp.domain.times import to_decimal
 from asalbp.errors import InputError
 from asalbp.project import Project, Takt, questions
 from asalbp.ui.shared import session
-from asalbp.ui.shared.synced import synced
+from asalbp.ui.shared.synced import clearable, synced
 from asalbp.ui.shared.text import plain
 from asalbp.views.wording import time_text
 
@@ -70,9 +70,9 @@ def _mix_fields(project: Project) -> None:
     st.markdown(":small[Units a shift of each product model]")
     with st.container(horizontal=True, gap="xsmall"):
         for place, model in enumerate(project.graph.models):
-            units = min(math.ceil(mix.get(model, 0)), _MOST) if mix else None
-            field = synced(f"mix_{place}", units, partial(change, model))
-            st.number_input(plain(model), 0, _MOST, units, placeholder="Equal", width=108, **field)
+            units = min(math.ceil(mix.get(model, 0)), _MOST) or None
+            field = clearable(f"mix_{place}", units, partial(change, model))
+            st.number_input(plain(model), 0, _MOST, placeholder="0" if mix else "Equal", width=108, **field)
 
 
 def _figure_field(label: str, name: str, takt: Takt) -> None:

@@ -1,5 +1,6 @@
 """Plotly charts on a page, with their PNG and SVG downloads, their clicks and the room that they have."""
 
+import json
 import re
 from collections.abc import Callable
 from pathlib import Path
@@ -9,16 +10,11 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from asalbp.ui.shared.component import mount
+from asalbp.views.charts.style import Spec
 
-_SCRIPT = Path(__file__).with_name("chart_tools.js")
-_STYLE = """
-.row { display: flex; justify-content: flex-end; height: 24px; }
-button {
-  border: 0; border-radius: 6px; padding: 0 6px; background: none; cursor: pointer;
-  font: inherit; font-size: 12px; color: var(--st-text-color); opacity: 0.7;
-}
-button:hover, button:focus-visible { opacity: 1; background: var(--st-secondary-background-color); }
-"""
+_SCRIPT = Path(__file__).with_name("chart") / "chart.js"
+_STYLE = _SCRIPT.with_suffix(".css").read_text(encoding="utf-8")
+_BLANK = go.Figure(go.Bar(), {"template": {}})
 
 
 class Room(NamedTuple):
@@ -29,43 +25,42 @@ class Room(NamedTuple):
 
 
 def show_chart(
-    figure: go.Figure,
+    figure: go.Figure | Spec,
     key: str,
     file_name: str,
-    alt: str | None = None,
+    alt: str = "A chart",
     on_click: Callable[[int], object] | None = None,
     fits_window: bool = False,
 ) -> None:
     """`key` is made of letters, digits and underscores. `on_click` gets the `customdata` of the point or bar."""
-    tools = f"{key}_export"
 
     def measured() -> None:
-        if room := st.session_state.get(tools, {}).get("room"):
+        if room := st.session_state.get(key, {}).get("room"):
             st.session_state[f"{key}_room"] = Room(int(room["width"]), int(room["height"]))
 
     def clicked() -> None:
-        click = st.session_state.get(tools, {}).get("click")
+        click = st.session_state.get(key, {}).get("click")
         if on_click and click and click != st.session_state.get(f"{key}_last_click"):  # a lagging browser repeats it
             st.session_state[f"{key}_last_click"] = dict(click)
             on_click(click["value"])
 
     room = st.session_state.get(f"{key}_room")
     data = {
-        "chart": key,
+        "figure": json.dumps(figure, separators=(",", ":")) if isinstance(figure, dict) else figure.to_json(),
+        "alt": alt,
         "fileName": file_stem(file_name),
         "room": room and room._asdict(),
         "fitsWindow": fits_window,
         "takesClicks": on_click is not None,
     }
     with st.container(gap=None):
-        st.plotly_chart(figure, key=key, config={"displayModeBar": False}, alt=alt)
-        mount(_SCRIPT, key=tools, data=data, css=_STYLE, on_room_change=measured, on_click_change=clicked)
+        mount(_SCRIPT, key=key, data=data, css=_STYLE, isolated=False, on_room_change=measured, on_click_change=clicked)
+        preload_charts(key)
 
 
-def preload_charts() -> None:
-    """Have the browser load Plotly, which takes a while, before the first chart is wanted."""
-    with st.container(key="unseen"):
-        st.plotly_chart(go.Figure(go.Bar()))
+def preload_charts(key: str = "page") -> None:
+    """Have the browser load Streamlit's copy of Plotly, which our charts draw with."""
+    st.plotly_chart(_BLANK, key=f"unseen_{key}", theme=None, config={"staticPlot": True})
 
 
 def chart_room(key: str, usual: Room) -> Room:

@@ -13,7 +13,7 @@ _ICON = """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32" width="32
 </svg>"""
 
 _STYLE = """<style>
-.st-key-unseen, .st-key-browser_copy_again { display: none; }
+[class*="st-key-unseen"], .st-key-browser_copy_again { display: none; }
 
 /* Save stands in the top bar, beside Streamlit's menu. */
 .st-key-browser_copy { position: fixed; z-index: 999991; top: 0.85rem; right: 3.75rem; width: auto; }

@@ -31,3 +31,10 @@ def synced(name: str, value: object, change: Callable[[Any], object]) -> dict[st
             change(entered)
 
     return {"key": key, "on_change": on_change}
+
+
+def clearable(name: str, value: object, change: Callable[[Any], object]) -> dict[str, Any]:
+    """As `synced`, with the `value` too, for a number field that can be emptied: only one whose default is None can."""
+    widget = synced(name, value, change)
+    st.session_state.setdefault(widget["key"], value)
+    return widget | {"value": None}

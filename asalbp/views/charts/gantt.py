@@ -5,9 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
+from itertools import chain
 from typing import Any, NamedTuple
-
-import plotly.graph_objects as go
 
 from asalbp.domain.question import Question
 from asalbp.domain.result import Result
@@ -15,7 +14,7 @@ from asalbp.domain.times import format_time
 from asalbp.views.charts import station_marks
 from asalbp.views.charts.bar_labels import FONT_SIZE, bar_label, text_width
 from asalbp.views.charts.scale import BAR_GAP, Scale, centres
-from asalbp.views.charts.style import axis, chart_text, figure_of, frame, hover_text, shortened
+from asalbp.views.charts.style import Spec, as_figure, axis, chart_text, frame, hover_text, shortened
 from asalbp.views.palette import (
     COMMON_COLOUR,
     DARK_COMMON_COLOUR,
@@ -31,7 +30,7 @@ from asalbp.views.wording import brief_time, percent, route_label, sentence, tim
 _TOP, _AXIS_HEIGHT, _AXIS_WIDTH, _RIGHT = 24, 50, 44, 8
 _LEGEND_ROW, _SWATCH_WIDTH, _LONGEST_ENTRY = 19, 46, 48
 _MOST_LEGEND_ROUTES, _MOST_NOTES, _LONGEST_STATION_NAME = 12, 5, 14
-_LOWEST_PLOT = 150
+_LOWEST_PLOT, _MOST_SPELLED = 150, 20
 _HATCH = {"shape": "/", "size": 6, "solidity": 0.18, "fgcolor": MUTED_COLOUR, "fgopacity": 0.6, "fillmode": "overlay"}
 
 
@@ -46,7 +45,7 @@ class _Bar(NamedTuple):
         return scale.oriented(scale.pixels(float(self.time) / copies), scale.row_pixels * (copies - BAR_GAP))
 
 
-def gantt(
+def gantt_spec(
     question: Question,
     result: Result,
     *,
@@ -57,7 +56,7 @@ def gantt(
     model: str | None = None,
     same_scale_as: Sequence[Result] = (),
     colours: Mapping[tuple[str, str], str] | None = None,
-) -> go.Figure:
+) -> Spec:
     """`width` is the width expected, in pixels: it decides which bars have room for their task's name.
 
     The chart is no taller than `height`. With a product `model` it shows that model's times, and otherwise the means.
@@ -65,8 +64,8 @@ def gantt(
     graph, lines = question.graph, [result, *same_scale_as]
     stations = station_views(question, result, model)
     columns = station_marks.figure_columns(question, result, stations)
-    labels = [_station_label(station, upright) for station in stations]
-    left = _AXIS_WIDTH + (0 if upright else max(0, round(1.15 * max(map(text_width, labels), default=0)) - 16))
+    labels = [_station_label(station, upright, len(stations)) for station in stations]
+    left = _AXIS_WIDTH + (0 if upright else max(0, round(1.15 * max(map(text_width, chain(*labels)), default=0)) - 16))
     figures = station_marks.LINE_HEIGHT * (1 + len(columns)) if upright else sum(each.width for each in columns)
     longest = float(max(map(_longest_time, lines))) or 1.0
     scale = Scale(max(1, *(line.stations for line in lines)), longest * 1.01, upright, width - left - _RIGHT, figures)
@@ -76,7 +75,7 @@ def gantt(
     more_entries = [*(question.shares if shows_marks else ()), *[station_marks.RESTRICTED] * bool(restricted)]
     more_entries += [station_marks.BROKEN] * bool(broken)
     bottom = _AXIS_HEIGHT + _LEGEND_ROW * max(_legend_rows(line, more_entries, scale.width) for line in lines)
-    bottom += station_marks.LINE_HEIGHT * (upright and any(station.name for station in stations))
+    bottom += station_marks.LINE_HEIGHT * upright * (max(map(len, labels), default=1) - 1)
     if height:
         scale = replace(scale, most_height=max(_LOWEST_PLOT, height - _TOP - bottom))
 
@@ -96,7 +95,10 @@ def gantt(
     traces.append(station_marks.figure_texts(columns, stations, scale, dark))
     layout = frame(_TOP + scale.height + bottom, legend=True) | _axes(stations, labels, scale, graph.unit)
     layout["margin"] = {"l": left, "r": _RIGHT, "t": _TOP, "b": bottom, "pad": 2}
-    return figure_of(traces, layout | _limits(question, result, scale))
+    return {"data": traces, "layout": layout | _limits(question, result, scale)}
+
+
+gantt = as_figure(gantt_spec)
 
 
 def _longest_time(result: Result) -> Decimal:
@@ -108,10 +110,13 @@ def _longest_time(result: Result) -> Decimal:
     )
 
 
-def _station_label(station: StationView, upright: bool) -> str:
-    number = f"{station.number} ×{station.copies}" if station.copies > 1 else str(station.number)
+def _station_label(station: StationView, upright: bool, stations: int) -> list[str]:
+    """Its lines of text."""
+    is_spelled = station.copies > 1 and stations <= _MOST_SPELLED
+    number = f"{station.number} ×{station.copies}" if station.copies > 1 and not is_spelled else str(station.number)
     name = shortened(station.name, _LONGEST_STATION_NAME)
-    return number if not name else f"{number}\n{name}" if upright else f"{name} · {number}"
+    lines = [number] if not name else [number, name] if upright else [f"{name} · {number}"]
+    return lines + [f"built {times_text(station.copies)}"] * is_spelled
 
 
 def _groups(
@@ -209,10 +214,10 @@ def _idle_bars(stations: list[StationView], scale: Scale, unit: str) -> dict[str
     }
 
 
-def _axes(stations: list[StationView], labels: list[str], scale: Scale, unit: str) -> dict[str, Any]:
+def _axes(stations: list[StationView], labels: list[list[str]], scale: Scale, unit: str) -> dict[str, Any]:
     ends, spare = [0.5, scale.rows + 0.5], range(sum(station.copies for station in stations), scale.rows)
     ticks = list(zip(centres(stations).values(), labels, strict=True))
-    ticks += [(row + 1, str(number)) for number, row in enumerate(spare, len(stations) + 1)]
+    ticks += [(row + 1, [str(number)]) for number, row in enumerate(spare, len(stations) + 1)]
     ticks = ticks[:: scale.label_every]
     xaxis, yaxis = scale.oriented(
         axis(with_unit("Time", unit), range=[0, scale.past_bars(scale.figures)], showgrid=True, tickvals=scale.ticks()),
@@ -221,7 +226,7 @@ def _axes(stations: list[StationView], labels: list[str], scale: Scale, unit: st
             range=ends if scale.upright else ends[::-1],
             showgrid=False,
             tickvals=[middle for middle, _ in ticks],
-            ticktext=[chart_text(label).replace("\n", "<br>") for _, label in ticks],
+            ticktext=["<br>".join(map(chart_text, label)) for _, label in ticks],
         ),
     )
     return {"xaxis": xaxis, "yaxis": yaxis}
@@ -247,6 +252,7 @@ def _limits(question: Question, result: Result, scale: Scale) -> dict[str, Any]:
         "font": {"color": LIMIT_COLOUR, "size": 12},
         "xanchor": "right" if scale.upright or text_width(text) <= scale.pixels(limit) else "left",
         "yanchor": "bottom",
+        "yshift": 0 if scale.upright else -3,
         "showarrow": False,
     }
     return {"shapes": shapes, "annotations": [{"x": x, "y": y, **label, **references}]}

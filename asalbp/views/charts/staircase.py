@@ -5,17 +5,15 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import Any
 
-import plotly.graph_objects as go
-
 from asalbp.analysis.staircase import Span, corners, most_efficient
 from asalbp.analysis.takt import output_per_hour
 from asalbp.domain.question import Question
 from asalbp.domain.result import Result
 from asalbp.domain.sgraph import SGraph
 from asalbp.errors import InputError
-from asalbp.views.charts.style import axis, chart_text, figure_of, frame, hover_text
+from asalbp.views.charts.style import Spec, as_figure, axis, chart_text, frame, hover_text
 from asalbp.views.palette import ACCENT_COLOUR, LIMIT_COLOUR, MUTED_COLOUR, route_colours
-from asalbp.views.wording import counted, percent, rounded, route_label, time_text, with_unit
+from asalbp.views.wording import counted, enough_time, percent, rounded, route_label, time_text, with_unit
 
 _HEIGHT = 290
 _BEST_COLOUR, _BAND_COLOUR = "#e69f00", "rgba(230,159,0,0.28)"
@@ -24,13 +22,13 @@ _MOST_LABELS, _MOST_SWATCHES, _MOST_ROUTES_LISTED = 14, 6, 10
 _WIDEST_LINEAR = 8  # the ratio of cycle times past which a linear axis crushes the fast steps
 
 
-def staircase_chart(
+def staircase_spec(
     question: Question,
     staircase: Sequence[Result],
     span: Span | None = None,
     current: Result | None = None,
     takt: Decimal | None = None,
-) -> go.Figure:
+) -> Spec:
     """The steps whose station counts lie in `span`, with the `current` line and the `takt` time marked."""
     graph, every_step = question.graph, corners(staircase)
     if not every_step:
@@ -82,7 +80,10 @@ def staircase_chart(
     overlays = [_takt_mark(takt, graph.unit, left, right, scaled(takt))] if takt is not None else []
     overlays += _lineless_marks(lineless, bottom)
     layout |= {part: [each for marks in overlays for each in marks.get(part, ())] for part in ("shapes", "annotations")}
-    return figure_of(traces, layout)
+    return {"data": traces, "layout": layout}
+
+
+staircase_chart = as_figure(staircase_spec)
 
 
 def _last_of_each_status(lineless: list[Result]) -> list[Result]:
@@ -198,7 +199,7 @@ def _details(step: Result, unit: str, is_best: bool) -> str:
     routes = [route_label(*route) for route in step.routes.items()]
     unlisted = len(routes) - _MOST_ROUTES_LISTED
     return hover_text(
-        f"{counted(step.stations, 'station')} at {time_text(step.cycle_time, unit)}",
+        f"{counted(step.stations, 'station')} at {enough_time(step.cycle_time, unit)}",
         "Proven best" if step.status == "optimal" else f"Not proven: at least {time_text(step.lower_bound, unit)}",
         f"Efficiency {percent(step.efficiency)}" + (", the best in view" if is_best else ""),
         f"{rounded(output)} an hour" if output else "",

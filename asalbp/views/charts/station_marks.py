@@ -96,6 +96,13 @@ def model_marks(
     """Each model's load, on the edge of its station's bar, where it covers no task's name."""
     middles, page = centres(stations), page_colour(dark)
     edges = [middles[station.number] + (station.copies - BAR_GAP) / 2 for station in stations]
+    # A thread from each station's bar to its farthest mark tells whose marks they are.
+    times: list[float | None] = []
+    for place, station in enumerate(stations):
+        most = max(result.model_loads[model][place] for model in question.shares)
+        times += [0, float(most / station.copies), None]
+    thread = {"mode": "lines", "line": {"color": MUTED_COLOUR, "width": 1}, "hoverinfo": "skip", "showlegend": False}
+    yield _points(scale, times, [edge for edge in edges for _ in range(3)]) | thread
     for model, symbol in zip(question.graph.models, cycle(_SYMBOLS)):
         if model not in question.shares:
             continue
@@ -134,7 +141,7 @@ def restriction_flags(
         yield _points(scale, *zip(*corners, strict=True)) | {"name": RESTRICTED, "marker": marker, "hoverinfo": "skip"}
 
 
-def _points(scale: Scale, times: Collection[float], rows: Collection[float]) -> dict[str, Any]:
+def _points(scale: Scale, times: Collection[float | None], rows: Collection[float]) -> dict[str, Any]:
     x, y = scale.oriented(list(times), list(rows))
     return {"type": "scatter", "mode": "markers", "x": x, "y": y, "cliponaxis": False}
 

@@ -1,9 +1,14 @@
 """What the Plotly charts share: their frame, and users' text as text."""
 
 import textwrap
-from typing import Any
+from collections.abc import Callable
+from functools import wraps
+from typing import Any, ParamSpec
 
 import plotly.graph_objects as go
+
+Spec = dict[str, Any]  # a figure as Plotly's JSON has it: "data" and "layout"
+_Arguments = ParamSpec("_Arguments")
 
 # Plotly reads tags and entities, $...$ is MathJax, and Streamlit swaps codes such as #000001 for theme colours.
 _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "$": "&#36;", "#": "&#35;", "%": "&#37;"})
@@ -24,8 +29,14 @@ def hover_text(title: str, *details: str) -> str:
     return "<br>".join([f"<b>{_wrapped(title)}</b>", *map(_wrapped, filter(None, details))])
 
 
-def figure_of(traces: list[dict[str, Any]], layout: dict[str, Any]) -> go.Figure:
-    return go.Figure(traces, layout)
+def as_figure(make_spec: Callable[_Arguments, Spec]) -> Callable[_Arguments, go.Figure]:
+    """A Figure checks every value, which takes longer than making the chart: a busy page takes the spec."""
+
+    @wraps(make_spec)
+    def make_figure(*arguments: _Arguments.args, **named: _Arguments.kwargs) -> go.Figure:
+        return go.Figure(make_spec(*arguments, **named))
+
+    return make_figure
 
 
 def frame(height: int, legend: bool = False) -> dict[str, Any]:

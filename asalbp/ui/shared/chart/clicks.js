@@ -1,26 +1,25 @@
-// Clicks on a Plotly chart. Streamlit's own selection is lost whenever the chart is redrawn, as it is again and again
-// while a solve sharpens it; these listeners outlast the chart.
+// Clicks on a Plotly chart. Plotly's own are lost when the chart is redrawn between the press and the release.
 
 const POINT_REACH = 4;
 const LONGEST_SLIP = 6;
 
 /**
  * Reports the `customdata` of what was clicked.
- * @param {string} selector of the chart
+ * @param {HTMLElement} chart
  * @param {(value: number) => void} report
  * @param {AbortSignal} signal
  */
-export function watchClicks(selector, report, signal) {
+export function watchClicks(chart, report, signal) {
   /** @type {{x: number, y: number, value?: number} | null} */
   let press = null;
 
   /** @param {PointerEvent} event */
   function onPress(event) {
-    const chart = event.button === 0 && event.target instanceof Element && event.target.closest(selector);
     const { x, y } = event;
-    press = chart
-      ? { x, y, value: valueAt(chart, ".scatterlayer", event, POINT_REACH) ?? valueAt(chart, ".barlayer", event, 0) }
-      : null;
+    press =
+      event.button === 0
+        ? { x, y, value: valueAt(chart, ".scatterlayer", event, POINT_REACH) ?? valueAt(chart, ".barlayer", event, 0) }
+        : null;
   }
 
   /** @param {PointerEvent} event */
@@ -30,7 +29,7 @@ export function watchClicks(selector, report, signal) {
     press = null;
   }
 
-  document.addEventListener("pointerdown", onPress, { capture: true, signal });
+  chart.addEventListener("pointerdown", onPress, { capture: true, signal });
   document.addEventListener("pointerup", onRelease, { capture: true, signal });
 }
 
