@@ -1,9 +1,10 @@
 """The app's entry point: `streamlit run app.py`."""
 
-from asalbp.ui.shared import frame, jobs, navigation
+from asalbp.ui.shared import frame, garbage, jobs, navigation
 from asalbp.ui.shared.unit_question import ask_about_unit
 from asalbp.ui.storage import browser_copy
 
+garbage.tune_collector()
 frame.set_up()
 page = navigation.current_page()
 jobs.start_background_work()

@@ -135,7 +135,7 @@ def summary(runs: list[dict[str, float]], stage: str) -> str:
 
 
 def settle(page: Page) -> None:
-    page.locator('[data-pending="0"]').wait_for()
+    page.locator('[role=application][data-pending="0"]').wait_for()
     page.locator("[data-test-script-state=notRunning]").wait_for()
 
 

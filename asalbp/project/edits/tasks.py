@@ -33,6 +33,9 @@ def add_task(project: Project, node: Node, position: Point, after: Part | None =
     if home and after in last_tasks(graph, home):
         arcs = tuple((node.key if before == after else before, later) for before, later in arcs)
     nodes = {**graph.node, **_at_same_station(graph, node, is_set=bool(node.current_station), key=node.key)}
+    if isinstance(after, NodeKey) and after in graph.node and not graph.node[after].excludes(node):
+        # This arc cannot be refused, so a large graph need not be built twice.
+        arcs, after = (*arcs, (after, node.key)), None
     edited = rebuilt(project, nodes=tuple(nodes.values()), arcs=arcs, positions={node.key: position})
     if after is not None:
         edited = connect(edited, after, node.key)
