@@ -170,3 +170,23 @@ def test_the_first_visitor_of_a_server_can_come_by_a_link(page):
         expect(page.get_by_test_id("stSidebar")).to_have_count(0)
         page.get_by_role("button", name="Try a sample").click()
         expect(page.locator(".st-key-status")).to_contain_text("4 stations")
+
+
+def test_a_scenario_is_reopened_on_balance_and_a_comparison_is_downloaded(page, server_url):
+    open_lamp(page, server_url)
+    expect_settled(page)
+    page.get_by_role("button", name="Save scenario").click()
+    page.get_by_role("button", name="Save", exact=True).click()
+    expect(page.get_by_text("in the project.")).to_be_visible()
+    page.keyboard.press("Escape")
+    enter(page, "Exact cycle time", 70)
+    expect_line(page, 3, "70 s")
+    page.get_by_role("link", name="Compare").first.click()
+    expect(page.locator(".st-key-conclusion")).to_contain_text("3 stations")
+    expect_settled(page)
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Report").click()
+    assert download.value.path().read_text(encoding="utf-8").count('<div class="row">') == 6
+    page.get_by_role("tab", name="Scenarios").click()
+    page.locator("[class*=st-key-open_First]").get_by_role("button").first.click()
+    expect_line(page, 4, "55 s")

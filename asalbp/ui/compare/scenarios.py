@@ -41,7 +41,7 @@ def compare_scenarios(project: Project) -> None:
     scenarios = project.scenarios
     if len(scenarios) < 2:
         st.caption(
-            f"{'Save one more line' if scenarios else 'Save two lines'} as scenarios on Balance to compare them."
+            f"Save {'one more line as a scenario' if scenarios else 'two lines as scenarios'} on Balance to compare them."
         )
         st.page_link(navigation.BALANCE, label="Go to Balance", icon=":material/view_timeline:")
     if not scenarios:
