@@ -11,6 +11,7 @@ import sys
 import threading
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from pathlib import Path
 from typing import IO, Any, NamedTuple, cast
 
 import psutil
@@ -21,13 +22,18 @@ class Usage(NamedTuple):
     processor_seconds: float
 
 
-def start_module(module: str, *, niceness: int = 0, stderr: int | None = None) -> subprocess.Popen[bytes]:
-    """Run a module with our import path, in a process group of its own, where the terminal's Ctrl-C does not reach."""
+def start_module(
+    module: str | Path, *arguments: str, niceness: int = 0, stderr: int | None = None
+) -> subprocess.Popen[bytes]:
+    """Run a module with our import path, in a process group of its own, where the terminal's Ctrl-C does not reach.
+
+    A module given by its path runs as a script, and so does not wait for the package to be imported.
+    """
     flags = 0
     if sys.platform == "win32":
         flags = subprocess.CREATE_NEW_PROCESS_GROUP | (subprocess.BELOW_NORMAL_PRIORITY_CLASS if niceness else 0)
     child = subprocess.Popen(
-        [sys.executable, "-P", "-m", module],
+        [sys.executable, "-P", *([module] if isinstance(module, Path) else ["-m", module]), *arguments],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=stderr,

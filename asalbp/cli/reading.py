@@ -6,7 +6,7 @@ from dataclasses import fields
 
 from asalbp.cli.console import say
 from asalbp.domain.sgraph import SGraph
-from asalbp.files import project_of, read_files
+from asalbp.files import graph_of, project_of, read_files
 from asalbp.files.findings import Choice
 from asalbp.files.options import ALLOWED, LIST_ROLES, ROLES, Options, option_of
 from asalbp.project import Project
@@ -52,7 +52,7 @@ def add_read_options(parser: argparse.ArgumentParser) -> None:
 
 
 def read_graph(args: argparse.Namespace) -> SGraph:
-    return read_project(args).graph
+    return graph_of(read_project(args))
 
 
 def read_project(args: argparse.Namespace) -> Project:

@@ -4,11 +4,13 @@ import sys
 import warnings
 from collections.abc import Callable
 from contextlib import nullcontext
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any, TypeAlias
 
 from asalbp.domain.sgraph import SGraph
+from asalbp.domain.times import format_time
 from asalbp.errors import InputError
 from asalbp.files.findings import Choice
 from asalbp.files.formats.download_csv import safe_csv
@@ -40,7 +42,10 @@ def read(path: Readable, *, arcs: "Readable | None" = None, **options: Any) -> S
     reading = read_files(path, arcs, Options(**options))
     for warning in reading.findings.warnings:
         warnings.warn(warning.with_hint(_as_keyword), stacklevel=2)
-    return project_of(reading, _as_keyword).graph
+    project = project_of(reading, _as_keyword)
+    if omission := limits_left_out(project):
+        warnings.warn(omission, stacklevel=2)
+    return graph_of(project)
 
 
 def read_files(path: Readable, arcs: "Readable | None", options: Options) -> Reading:
@@ -51,6 +56,20 @@ def project_of(reading: Reading, spell: Callable[[Choice], str]) -> Project:
     if reading.project is None:
         raise InputError(*(finding.with_hint(spell) for finding in reading.findings.obstacles))
     return reading.project
+
+
+def graph_of(project: Project) -> SGraph:
+    """The graph alone. Its results will say that the project's station limits did not come with it."""
+    graph, omission = project.graph, limits_left_out(project)
+    return replace(graph, omissions=(*graph.omissions, omission)) if omission else graph
+
+
+def limits_left_out(project: Project) -> str:
+    limits = ", ".join(f"{name}={format_time(limit)}" for name, limit in project.settings.station_limits.items())
+    return (
+        limits
+        and f"the file's station limits ({limits}) are no part of the graph, and hold only where they are given again"
+    )
 
 
 def write(graph: SGraph, path: FilePath) -> None:

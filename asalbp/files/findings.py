@@ -62,13 +62,13 @@ class Findings:
         self.items.append(Finding("question", message, place, tuple(choices)))
 
     @contextmanager
-    def catching(self) -> Iterator[None]:
+    def catching(self, place: Place | None = None) -> Iterator[None]:
         """An InputError ends the block, and its faults are kept."""
         try:
             yield
         except InputError as error:
             for fault in error.faults:
-                self.fault(fault)
+                self.fault(fault, place)
 
     @property
     def warnings(self) -> list[Finding]:

@@ -19,9 +19,9 @@ ROLE_NAMES = {role: role for role in BASIC_ROLES} | {
     "station_type": "station type",
     "current_station": "today's station",
     "max_copies": "most copies",
-    "measure": "measures",
-    "model": "product models",
-    "time_part": "parts of the time",
+    "measure": "measure",
+    "model": "product model",
+    "time_part": "part of the time",
 }
 ALLOWED = {
     "decimal": (".", ","),

@@ -3,15 +3,15 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
 from pathlib import PurePath
 
 from asalbp.domain.sgraph import SGraph
 from asalbp.errors import InputError
 from asalbp.files.assembly import assemble
+from asalbp.files.cells.time_cells import unit_named
 from asalbp.files.columns.find import find_columns
 from asalbp.files.findings import Findings
-from asalbp.files.formats import classic
+from asalbp.files.formats import alb, classic
 from asalbp.files.limits import MAX_FILE_BYTES, MEGABYTE, TASK_LIMIT
 from asalbp.files.options import NONE, Options
 from asalbp.files.reading import Reading
@@ -30,6 +30,22 @@ from asalbp.project import Project
 
 def interpret(sources: Sequence[Source], options: Options) -> Reading:
     """Read one file, or a file of tasks with a file of arcs. Bad input is never raised, but found."""
+    loaded = _load(sources, options)
+    if not loaded.sheets:
+        return loaded
+
+    def attempt(tried: Options) -> Reading:
+        return _read_sheets(sources, loaded if tried.separator == options.separator else _load(sources, tried), tried)
+
+    reading = with_counted_rows(attempt(options), options, attempt)
+    add_ways_out(reading, options, attempt)
+    if account := reading.account(len(sources)):
+        reading.findings.items.append(account)
+    return reading
+
+
+def _load(sources: Sequence[Source], options: Options) -> Reading:
+    """The sheets, or the whole reading of a file that is no table."""
     loaded = Reading()
     with loaded.findings.catching():
         for source in sources:
@@ -37,14 +53,7 @@ def interpret(sources: Sequence[Source], options: Options) -> Reading:
                 raise InputError(f"{source.name} is larger than the limit of {MAX_FILE_BYTES // MEGABYTE} MB")
         if not _read_other_format(sources, options, loaded):
             loaded.sheets = load_sheets(sources, options, loaded.findings)
-    if not loaded.sheets:
-        return loaded
-    attempt = partial(_read_sheets, sources, loaded)
-    reading = with_counted_rows(attempt(options), options, attempt)
-    add_ways_out(reading, options, attempt)
-    if account := reading.account(len(sources)):
-        reading.findings.items.append(account)
-    return reading
+    return loaded
 
 
 def _read_sheets(sources: Sequence[Source], loaded: Reading, options: Options) -> Reading:
@@ -53,15 +62,16 @@ def _read_sheets(sources: Sequence[Source], loaded: Reading, options: Options) -
         reading.table = _find_table(options, reading)
         if not reading.findings.obstacles:
             graph = _read_table(reading.table, options, reading, has_arcs_file=len(sources) > 1)
-            reading.project = _project(graph, sources, reading)
+            names = [source.name for source in sources]
+            own = reading.table.sheet.name if reading.table.sheet.name in names else names[0]
+            reading.project = _titled(Project(graph) if graph else None, own, options)
     return reading
 
 
-def _project(graph: SGraph | None, sources: Sequence[Source], reading: Reading) -> Project | None:
-    """Titled after the file that holds the tasks."""
-    names = [source.name for source in sources]
-    name = reading.table.sheet.name if reading.table and reading.table.sheet.name in names else names[0]
-    return Project(graph, PurePath(name).stem) if graph else None
+def _titled(project: Project | None, file_name: str, options: Options) -> Project | None:
+    if project and options.unit and not project.graph.unit:
+        project = replace(project, graph=replace(project.graph, unit=unit_named(options.unit) or options.unit))
+    return project and replace(project, title=PurePath(file_name).stem)
 
 
 def _read_other_format(sources: Sequence[Source], options: Options, reading: Reading) -> bool:
@@ -73,11 +83,11 @@ def _read_other_format(sources: Sequence[Source], options: Options, reading: Rea
         from asalbp.files.formats import project_file
 
         reading.project = project_file.loads(text)
-    elif (is_alb := classic.is_alb(name, text)) or classic.is_in2(name, text):
-        graph = (classic.read_alb if is_alb else classic.read_in2)(text, reading.findings)
-        reading.project = _project(
-            replace(graph, unit=options.unit) if graph and options.unit else graph, sources, reading
-        )
+    elif alb.is_alb(name, text):
+        reading.project = _titled(alb.read_alb(text, reading.findings), name, options)
+    elif classic.is_in2(name, text):
+        graph = classic.read_in2(text, reading.findings)
+        reading.project = _titled(Project(graph) if graph else None, name, options)
     else:
         return False
     if len(sources) > 1:

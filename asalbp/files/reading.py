@@ -43,7 +43,10 @@ class Reading:
 
     def account(self, file_count: int) -> Finding | None:
         """One line on the sheets that were read, and on the sheets and filled columns that were not."""
-        if (table := self.table) is None:
+        asked = {
+            choice.option for found in self.findings.obstacles if found.kind == "question" for choice in found.choices
+        }
+        if (table := self.table) is None or "sheet" in asked:
             return None
         arcs = self.arc_table
         said = []

@@ -1,5 +1,6 @@
 """Reading a table again with one more option: to count rows that have no ids, and to find a refusal's way out."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -17,6 +18,7 @@ Attempt = Callable[[Options], Reading]
 _RETRIED_CELLS = 60_000  # in all attempts together, so that a refusal stays quick
 _MOST_RETRIES = 30
 _MOST_SKIPPED = 5
+_SEPARATORS = ",;|:~^#!=¦§"
 _OPTIONAL_ROLES = ("predecessors", "successors", "route", "quantity", *PLANT_ROLES)
 
 
@@ -32,9 +34,11 @@ def with_counted_rows(reading: Reading, options: Options, attempt: Attempt) -> R
             return reading
         name = options.name_column if options.names("name") else columns.task + 1
         options = replace(options, task_column=NONE, name_column=name)
+    cells = {row.at(column) for row in table.rows for column in columns.links[:1]}
+    numbers = set(re.findall(r"\b\d+\b", " ".join(cells)))
     # Among predecessors 0 means none, unless an empty cell does.
-    zero_is_a_task = all(any(not row.at(column) for row in table.rows) for column in columns.links[:1])
-    starts = [*[0] * zero_is_a_task, 1, table.rows[0].number]
+    from_zero = not columns.links or ("0" in numbers and "" in cells)
+    starts = [*[0] * from_zero, 1, table.rows[0].number] if numbers or not columns.links else [1]
     best = reading
     for start in dict.fromkeys(starts):
         counted = attempt(replace(options, count_from=start))
@@ -43,7 +47,7 @@ def with_counted_rows(reading: Reading, options: Options, attempt: Attempt) -> R
             continue
         if counted.project and (arcs or not reading.project or columns.task is None):
             _tell_of_counting(
-                counted, start, [other for other in (0, 1, table.rows[0].number) if arcs and other != start]
+                counted, start, [other for other in (0, 1, starts[-1]) if arcs and len(starts) > 1 and other != start]
             )
             return counted
         if _faults(counted) < _faults(best):
@@ -57,7 +61,7 @@ def _faults(reading: Reading) -> int:
 
 def _tell_of_counting(reading: Reading, start: int, other_starts: list[int]) -> None:
     choices = [Choice(f"Count from {other}", "count_from", other) for other in dict.fromkeys(other_starts)]
-    links = ", and the links were read as those numbers" if choices and reading.table else ""
+    links = ", and the links were read as those numbers" if choices else ""
     reading.findings.warn(f"the tasks have no ids, so they were numbered from {start}{links}", None, choices)
 
 
@@ -93,13 +97,19 @@ def _remedies(reading: Reading, table: Table, faults: list[Finding]) -> Iterator
         yield Choice(f"Leave out {reading.arc_table.sheet.name}", "arcs_sheet", NONE)
     if len(places) == len(faults) and len(rows) < max(2, len(table.rows) / 3):
         return
+    if table.sheet.separator:
+        lines = ["".join(cells)[:500] for cells in islice(table.sheet.rows.values(), 20)]
+        signs = [sign for sign in _SEPARATORS if sum(sign in line for line in lines) > 0.8 * len(lines)]
+        yield from (Choice(f"Split the lines at {sign}", "separator", sign) for sign in signs)
+        if len(table.headings) == 2:
+            yield Choice("Each line is one cell", "separator", "tab")
     others = [sheet for sheet in reading.sheets if sheet.name != table.sheet.name]
     yield from (Choice(f"Read {sheet.name} instead", "sheet", sheet.name) for sheet in others[:8])
     spare = [column for column in range(min(len(table.headings), 30)) if column not in columns.used]
     for role in ("time", "task"):
         if any(in_column[column] for column in columns.of(role) + (columns.links if role == "task" else [])):
             yield from (column_choice(table, role, c, f"{table.label(c)} as {ROLE_NAMES[role]}") for c in spare[:8])
-    if any(in_column[column] for column in columns.of("task")):
+    if in_column[columns.task] == len(faults):
         yield Choice("Every row is a task", "task_column", NONE)
     for row in (0, *islice(table.sheet.rows, 8)):
         if row != table.header_row:

@@ -64,7 +64,7 @@ def unread_link_columns(table: Table, columns: Columns, unused: list[int]) -> li
     def names_tasks(column: int) -> bool:
         if evidence.pointing(column, columns.task).share < 0.3:
             return False
-        if table.kinds[column] != Heading.UNKNOWN:
+        if table.kinds[column] not in (Heading.UNKNOWN, Heading.TASK, Heading.TASK_ID):
             return speaks_of_links(table.headings[column]) and not evidence.is_numeric(column)
         return not _has_bare_numbers(evidence, column, columns.task) or _points_one_way(evidence, column, columns.task)
 

@@ -10,7 +10,7 @@ from asalbp.files.columns.roles import Columns, column_choice, columns_choice
 from asalbp.files.columns.times import time_choices
 from asalbp.files.findings import Choice, listed
 from asalbp.files.options import ROLE_NAMES
-from asalbp.files.tables.headings import TIMING, Heading, exact_role
+from asalbp.files.tables.headings import TIMING, Heading, exact_role, speaks_of_links
 from asalbp.files.tables.table import Table
 
 _STATION_NAME = re.compile(r"(op|ws|st|stn|station|s|ap)[-_. ]?\d+[a-z]?", re.IGNORECASE)
@@ -40,6 +40,8 @@ def offers(table: Table, columns: Columns, unused: list[int]) -> list[Choice]:
 
 
 def _roles(evidence: Evidence, column: int) -> list[str]:
+    if speaks_of_links(evidence.table.headings[column]):
+        return []
     roles = suggested_roles(evidence.table.headings[column])
     said = [cell for cell in evidence.cells(column) if not means_none(cell)]
     if not roles and said and all(map(_STATION_NAME.fullmatch, said)):

@@ -72,7 +72,7 @@ def stated_columns(table: Table, options: Options, findings: Findings) -> Column
     """Those that the options name, and those under the exact headings of the instance CSV."""
     columns = Columns()
     for role in (*ROLES, *LIST_ROLES):
-        for column in (_column_named(table, name) for name in options.columns(role)):
+        for column in (column_named(table, name) for name in options.columns(role)):
             if column is None and role == "time":
                 raise InputError("a table needs a time column")
             if column in columns.used and (role != "name" or column != columns.task):
@@ -112,7 +112,7 @@ def _take_exact_headings(table: Table, options: Options, findings: Findings, col
             columns.add(role, names.index(role))
 
 
-def _column_named(table: Table, name: ColumnName) -> int | None:
+def column_named(table: Table, name: ColumnName) -> int | None:
     if isinstance(name, str):
         if name.casefold() == NONE:
             return None
@@ -162,6 +162,8 @@ def models_choice(table: Table, columns: Sequence[int], label: str = "These are 
 
 
 def _name(table: Table, column: int) -> ColumnName:
+    """Its heading if that names it alone, or else its letter or its number, whichever is no other's heading."""
     text = table.headings[column]
-    is_plain = text and text.casefold() != NONE and not text.startswith("-") and table.headings.count(text) == 1
-    return text if is_plain else column + 1
+    if text and text.casefold() != NONE and not text.startswith("-") and table.headings.count(text) == 1:
+        return text
+    return column + 1 if fold(letter(column)) in map(fold, table.headings) else letter(column)

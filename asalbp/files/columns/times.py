@@ -197,24 +197,32 @@ class _TimeFinder:
                     found[column] = counts
         return found
 
+    def _may_count(self, column: int) -> bool:
+        """Under a heading such as 'Screws': small whole numbers, of which 1 is one."""
+        cells = set(self.evidence.cells(column)) - {""}
+        is_open = self.table.kinds[column] == Heading.UNKNOWN or self.table.headings[column].casefold() == "parts"
+        are_small = all(cell.isdecimal() and len(cell) < 3 for cell in cells) and "1" in cells and len(cells) > 1
+        return is_open and are_small and not self.evidence.counts_rows(column)
+
     def _quantity_between(self, total: int, each: int) -> int | None:
         return next((c for c, counts in self.quantities.items() if self.numbers.is_product(total, each, counts)), None)
 
     def find_quantity(self) -> None:
         search, table, time = self.search, self.table, self.search.columns.times[0]
-        if not self.quantities or self.kind(time) == TimeKind.TOTAL:
+        for_each = is_time_for_each(table.headings[time])
+        counts = list(self.quantities) or [column for column in search.unused() if for_each and self._may_count(column)]
+        if not counts or self.kind(time) == TimeKind.TOTAL:
             return
         pairs = (pair for other in self.numbers.columns for pair in ((time, other), (other, time)))
         if any(self._quantity_between(*pair) is not None for pair in pairs):
             return  # the sheet has done the multiplying
-        first, *more = self.quantities
-        for_each, varies = is_time_for_each(table.headings[time]), not self.evidence.is_constant(first)
+        first, varies = counts[0], not self.evidence.is_constant(counts[0])
         leave = Choice("Do not multiply", "quantity_column", NONE)
-        if for_each and varies and not more:
+        if for_each and varies and len(self.quantities) == 1:
             search.columns.quantity = first
             search.findings.warn(f"column {table.title(time)} was multiplied by {table.title(first)}", None, [leave])
         elif for_each or (varies and not search.options.names("time")):
-            choices = [column_choice(table, "quantity", c, f"Multiply by {table.label(c)}") for c in self.quantities]
+            choices = [column_choice(table, "quantity", c, f"Multiply by {table.label(c)}") for c in counts]
             problem = f"is the time in column {table.title(time)} to be multiplied by {table.title(first)}?"
             search.findings.ask(problem, None, [*choices, leave])
 

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from contextlib import suppress
 
 from asalbp.errors import InputError
 from asalbp.files.findings import Choice, Findings
@@ -25,6 +26,7 @@ LATIN_PAGES = {
 OTHER_PAGES = ("cp1251", "gbk", "cp932", "cp949", "cp950", "cp1253", "cp1255", "cp1256", "cp874")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_DECLARED = re.compile(rb"""<(?:meta|\?xml)[^>]*(?:charset|encoding)=["']?(?!utf)([\w-]+)""", re.IGNORECASE)
 _SAMPLE = 100_000
 
 
@@ -33,8 +35,6 @@ def decode(data: bytes | str, encoding: str | None, findings: Findings) -> str:
     start = text[:_SAMPLE].rstrip("\0")
     if len(_CONTROL.findall(start)) > 2 + len(start) // 20 or start.startswith("%PDF"):
         raise InputError("the file is neither text nor an .xlsx, .xls or .ods workbook")
-    if re.match(r"\W*<(\?xml|!doctype|html|table)", start[:200], re.IGNORECASE):
-        raise InputError("the file is a web page or XML: open it in a spreadsheet, and save it as .xlsx or CSV")
     return text.removeprefix("\ufeff")
 
 
@@ -63,6 +63,10 @@ def _decode_unmarked(data: bytes, findings: Findings) -> str:
         return data.decode("utf-8")
     except UnicodeDecodeError:
         pass
+    if declared := _DECLARED.search(data[:2000]):
+        with suppress(LookupError, ValueError):
+            name = declared[1].decode().lower()
+            return data.decode("cp1252" if name == "iso-8859-1" else name)  # as browsers do
     sample = b"\n".join(line for line in data.splitlines() if not line.isascii())[:_SAMPLE]
     as_utf8 = sample.decode("utf-8", "surrogateescape")
     strays = len(_STRAY_BYTE.findall(as_utf8))

@@ -10,7 +10,7 @@ from asalbp.files.cells.time_cells import looks_like_time
 from asalbp.files.limits import MAX_CELLS, MAX_COLUMNS, MAX_FILE_BYTES, MAX_ROWS, TOO_MANY_CELLS
 from asalbp.files.sheets.grid import Sheet, clean, is_clean_inside
 from asalbp.files.sheets.spaced import Line, Record, cut_at_gutters, without_split_headings
-from asalbp.files.tables.headings import role_count
+from asalbp.files.tables.headings import TIMING, heading, role_count
 
 ALIGNED = "aligned"
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", ALIGNED: ALIGNED, "space": " "}
@@ -62,6 +62,14 @@ def _has_content(line: str) -> bool:
 
 def _likeliest_separator(lines: list[Line]) -> str:
     """Of those that reveal a time in many rows, the one that reveals the most headings."""
+    top, *rest = [line.strip() for _, line in lines] or [""]
+    if (
+        "," not in top
+        and heading(top) in TIMING
+        and rest
+        and all(" " not in line and looks_like_time(line) for line in rest)
+    ):
+        return "\t"  # times alone, whose commas are decimal signs
     fits = {separator: _fit(lines, separator) for separator in SEPARATORS.values()}
     most = max(timed for _, timed in fits.values())
     return max(fits, key=lambda separator: (fits[separator][1] >= most / 2, *fits[separator]))

@@ -9,7 +9,7 @@ from asalbp.files.columns.find import find_columns
 from asalbp.files.findings import Findings, listed
 from asalbp.files.limits import MAX_ROWS, TASK_LIMIT
 from asalbp.files.options import Options
-from asalbp.files.sheets import delimited, workbook
+from asalbp.files.sheets import delimited, markup, workbook
 from asalbp.files.sheets.decoding import decode
 from asalbp.files.sheets.grid import Sheet
 from asalbp.files.sheets.task_sheet import sheet_evidence
@@ -47,7 +47,10 @@ def _load(source: Source, options: Options, findings: Findings, max_rows: int) -
         return [source.data]
     if isinstance(source.data, bytes) and workbook.is_workbook(source.data):
         return workbook.sheets(source.data, max_rows)
-    return [delimited.split(decode(source.data, options.encoding, findings), source.name, options.separator, max_rows)]
+    text = decode(source.data, options.encoding, findings)
+    if markup.is_markup(text):
+        return markup.sheets(text, max_rows)
+    return [delimited.split(text, source.name, options.separator, max_rows)]
 
 
 def _holds_only_tasks(sheet: Sheet, options: Options) -> bool:

@@ -45,7 +45,7 @@ def choose_sheet(sheets: Sequence[Sheet], options: Options, findings: Findings) 
     if not found:
         return max(sheets, key=lambda sheet: (not sheet.hidden, len(sheet.rows))), []
     best = max(visible or found, key=lambda each: (each.score, not each.sheet.hidden))
-    others = [each for each in visible or found if each is not best and each.sheet.hidden <= best.sheet.hidden]
+    others = [each for each in found if each is not best and each.sheet.hidden <= best.sheet.hidden]
     if rivals := [each.sheet for each in others if _is_rival(each, best)]:
         names = [sheet.name for sheet in sheets if sheet is best.sheet or sheet in rivals]
         problem = f"sheets {listed(map(repr, names))} could each hold the tasks"

@@ -4,11 +4,9 @@ The parser is native code that allocates whatever a file claims, and a damaged f
 a child process, which is ended if it takes too much memory or time.
 """
 
-import contextlib
 import io
 import json
 import subprocess
-import sys
 import time
 import zipfile
 from concurrent.futures import ThreadPoolExecutor, wait
@@ -59,25 +57,20 @@ def _zipped_format(data: bytes) -> str:
 def _run_child(data: bytes, form: str, max_rows: int) -> list[dict[str, Any]]:
     import psutil
 
-    command = [sys.executable, "-P", str(_CHILD), form, str(max_rows), str(MAX_CELLS)]
+    from asalbp.processes import family_memory_mb, kill_family, start_module
+
     deadline = time.monotonic() + MAX_SECONDS
     with (
-        subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as child,
+        start_module(_CHILD, form, str(max_rows), str(MAX_CELLS), stderr=subprocess.DEVNULL) as child,
         ThreadPoolExecutor(1) as pipes,
     ):
-        output = pipes.submit(child.communicate, data)
+        process, output = psutil.Process(child.pid), pipes.submit(child.communicate, data)
         try:
-            while wait([output], timeout=0.01).not_done:
-                with contextlib.suppress(psutil.Error):
-                    # On Windows, a virtual environment's python.exe only launches the real one.
-                    process = psutil.Process(child.pid)
-                    family = [process, *process.children()] if sys.platform == "win32" else [process]
-                    if sum(member.memory_info().rss for member in family) > MAX_MEMORY:
-                        raise InputError(_TOO_LARGE)
-                if time.monotonic() > deadline:
+            while wait([output], timeout=0.02).not_done:
+                if family_memory_mb(process) > MAX_MEMORY / MEGABYTE or time.monotonic() > deadline:
                     raise InputError(_TOO_LARGE)
         finally:
-            child.kill()
+            kill_family(process)
     if child.returncode:
         raise InputError(_DAMAGED)
     return json.loads(output.result()[0])

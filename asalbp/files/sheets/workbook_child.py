@@ -94,6 +94,8 @@ def _value(value: Any) -> Any:
         value = datetime.combine(date.min, value) - datetime.min
     elif isinstance(value, date) and value < type(value)(1900, 2, 1):  # a time of a day or more
         value = datetime.fromisoformat(value.isoformat()) - datetime(1899, 12, 31)
+    elif isinstance(value, date) and (value.year, value.month) == (1904, 1):  # the same, where days count from 1904
+        value = datetime.fromisoformat(value.isoformat()) - datetime(1904, 1, 1)
     if isinstance(value, timedelta):
         minutes, rest = divmod(abs(value), timedelta(minutes=1))
         seconds = f"{rest.total_seconds():09.6f}".rstrip("0").rstrip(".")

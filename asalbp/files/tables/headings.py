@@ -81,6 +81,7 @@ TOGETHER = (
     r"|(keep|do|done|goes|go|group|pair|parallel|simultaneous|concurrent|shares?) with|^with|positive zon\w+|compatible"
     r"|zusammen|gleiche\w* station|junt[ao]s?|misma estacion|mesma estacao|meme poste"
 )
+_NEGATED = r"(not|never|cannot|nicht) (\w+ ){0,2}(follows?|precedes?|after|before|nach|vor)"
 QUANTITY = (
     r"qty|quantity|count|freq|frequency|repeats?|repetitions?|reps|occurrences?|occ|pcs|pieces|(no|number) of times"
     r"|times per \w+|multiplier|cantidad|frecuencia|veces|quantidade|qtde?|frequencia|menge|anzahl|haufigkeit"
@@ -102,6 +103,7 @@ _RULES = [
     for heading, pattern in (
         (Heading.OTHER, f"(?!{_has(_TIME)})" + _has(f"{APART}|{TOGETHER}")),
         (Heading.OTHER, _has(r"(no|number) of times|times per \w+")),
+        (Heading.OTHER, _has(_NEGATED)),
         (Heading.OTHER, _has(_ANY_LINK) + _has(f"number of|no of|{_TIME}|{_NOT_A_TASK_TIME}|{_NOT_OURS}|{QUANTITY}")),
         (Heading.PREDECESSORS, _has(r"(that|which) (must )?(precedes?|comes? before)")),
         (Heading.SUCCESSORS, _has(r"(that|which) (must )?(follows?|comes? after)")),
@@ -187,7 +189,7 @@ def speaks_of_links(text: str) -> bool:
 
 def speaks_of_pairs(text: str) -> bool:
     """Of tasks kept together or apart, which name one another as links do."""
-    return bool(re.match(_has(f"{APART}|{TOGETHER}|zoning"), fold(text)))
+    return bool(re.match(_has(f"{APART}|{TOGETHER}|{_NEGATED}|zoning"), fold(text)))
 
 
 def role_count(cells: Iterable[str]) -> int:

@@ -94,7 +94,16 @@ class _Sorter:
                 self.take(row)
             else:
                 self.sorted.skipped.append(row.number)
+        self.ask_about_a_count()
         return self.sorted
+
+    def ask_about_a_count(self) -> None:
+        """A bare list of times often starts with their number."""
+        tasks = self.sorted.tasks
+        is_bare = not self.table.header_row and len(self.table.headings) == 1 and len(tasks) > 2
+        if is_bare and self.time(tasks[0]) == str(len(tasks) - 1) and tasks[0].number not in self.keep:
+            problem = f"is {self.time(tasks[0])} a task's time, or the number of tasks?"
+            self.findings.ask(problem, self.table.place(tasks[0]), [_keep(tasks[0]), _skip(tasks[0])])
 
     def spare_rows(self) -> set[int]:
         """The last rows of a form, which nobody filled in: a number, but no name, no time and no link."""

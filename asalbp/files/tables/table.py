@@ -85,7 +85,7 @@ def find_table(sheet: Sheet, header_row: int | None = None) -> Table:
     rows = [Row(number, cells) for number, cells in sheet.rows.items()]
     if header_row is None:
         top = rows[:_TOP_ROWS]
-        header_row = _named_header(top) or _matrix_header(rows) or _header_by_shape(top)
+        header_row = _named_header(top) or _matrix_header(rows) or _header_with_numbers(top) or _header_by_shape(top)
     above = [row for row in rows if row.number < header_row]
     body = [row for row in rows if row.number > header_row]
     headings = with_unit_bracketed([one_line(cell) for cell in sheet.rows.get(header_row, ())])
@@ -105,6 +105,8 @@ def turned_upright(sheet: Sheet) -> Sheet | None:
         return None
     long = {row.number: cells for row in rows if len(cells := [cell for cell in row.cells if cell]) > 2}
     timing = [n for n, cells in long.items() if heading(cells[0]) in TIMING and all(map(looks_like_time, cells[1:-1]))]
+    if len(rows) == 1 and len(rows[0].cells) > 3 and all(map(looks_like_time, rows[0].cells)):
+        return sheet.turned()
     if not timing or (role_count(cells[0] for cells in long.values()) < 2 and _matrix_header(rows) in (0, *timing)):
         return None
     return replace(sheet, rows={row.number: row.cells for row in rows if row.number >= min(long)}).turned()
@@ -144,6 +146,21 @@ def _matrix_header(rows: list[Row]) -> int:
         if matrix_columns(row.cells, [below.cells for below in rows[index + 1 : index + len(row.cells) + 3]]):
             return row.number
     return 0
+
+
+def _header_with_numbers(rows: list[Row]) -> int:
+    """Stopwatch readings and product models may be headed by numbers: 'Element, 1, 2, 3, Mean'."""
+    index = next((index for index, row in enumerate(rows) if _has_time(row) and sum(map(bool, row.cells)) > 2), None)
+    if index is None or len(below := rows[index + 1 : index + 5]) < 2:
+        return 0
+    cells = rows[index].cells[:_LEFT_COLUMNS]
+    words = {column: cell for column, cell in enumerate(cells) if cell and not any(map(str.isdigit, cell))}
+    numbers = [cell for cell in cells if looks_like_time(cell)]
+    heads_numbers = any(all(looks_like_time(row.at(column)) for row in below) for column in words)
+    counts = len(numbers) > 1 and numbers == [str(count) for count, _ in enumerate(numbers, 1)]
+    names_tasks = any(heading(cell) in NAMING and not cell.endswith(":") for cell in words.values())
+    is_as_wide = all(any(row.at(column) for row in below) for column, cell in enumerate(cells) if cell)
+    return rows[index].number if names_tasks and is_as_wide and (heads_numbers or counts) else 0
 
 
 def _header_by_shape(rows: list[Row]) -> int:
@@ -238,10 +255,23 @@ def _starts_a_table(table: Table, index: int, after_gap: bool) -> bool:
         is_header = len(known) > 1 and any(kind in TIMING + LINKING for kind in known)
         if after_gap and is_header and not same_layout:
             return True
+    if after_gap and not table.is_instance and _holds_pairs_of_tasks(table.rows, index):
+        return True
     if not after_gap or sum(map(bool, row.cells)) < 4:
         return False
     below = [other.cells for other in table.rows[index + 1 : index + len(row.cells) + 3]]
     return bool(matrix_columns(row.cells, below))
+
+
+def _holds_pairs_of_tasks(rows: list[Row], index: int) -> bool:
+    """From here on, perhaps under a header, each row is just two of the ids above."""
+    pairs = [[cell for cell in row.cells if cell] for row in rows[index : index + 5]]
+    if len(pairs) < 3 or any(len(cells) != 2 for cells in pairs):
+        return False
+    ids = {next(filter(None, row.cells)) for row in rows[: min(index, _TOP_ROWS)]}
+    return all(ids.issuperset(cells) for cells in pairs[1:]) and (
+        ids.issuperset(pairs[0]) or not _has_time(rows[index])
+    )
 
 
 def _stack_blocks(table: Table) -> Table:

@@ -3,11 +3,15 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from asalbp.files.options import Options
+from asalbp.errors import InputError
+from asalbp.files.columns.roles import column_named
+from asalbp.files.options import LIST_ROLES, NONE, PLANT_ROLES, ROLES, TIME_ROLES, ColumnName, Options, option_of
 from asalbp.files.pipeline import interpret
 from asalbp.files.reading import Reading
 from asalbp.files.sheets.sources import Source
+from asalbp.files.tables.table import Table
 
+EXTRA_ROLES = (*PLANT_ROLES, *LIST_ROLES, "quantity")
 # What was said about one table does not hold for another.
 _ABOUT_THE_FILE = ("encoding", "separator", "sheet")
 
@@ -37,7 +41,7 @@ class Draft:
 
     @property
     def is_clean(self) -> bool:
-        """Whether it can open unseen. A code page changes only letters, so its warning can wait."""
+        """Whether it can open unseen. A code page changes only letters, and a cover sheet nothing, so both can wait."""
         warnings = self.reading.findings.warnings
         seen = [w for w in warnings if w.kind == "warning" or w.choices or self.reading.unused_columns]
         return self.reading.project is not None and all(w.choices and w.choices[0].option == "encoding" for w in seen)
@@ -46,11 +50,24 @@ class Draft:
         options = self.options
         if option in ("sheet", "separator"):
             options = Options(**{name: getattr(options, name) for name in _ABOUT_THE_FILE})
-        elif option.endswith("_column"):
-            for name, taken in vars(options).items():
-                if name.endswith("_column") and self._same_column(taken, value):
-                    options = options.answered(name, None)
-        self.history.append(options.answered(option, value))
+        elif option.endswith(("_column", "_columns")) and value is not None and (table := self.reading.table):
+            options = _freed(options, table, value if isinstance(value, list) else [value])
+        self._go_on(options.answered(option, value))
+
+    def assign(self, column: int, role: str | None) -> None:
+        """Give a column a role beside the task, the time and the links, or take its role away."""
+        columns, options = self.reading.columns, self.options
+        assert columns is not None
+        for old in EXTRA_ROLES:
+            if column in columns.of(old):
+                options = _with_columns(options, old, [other for other in columns.of(old) if other != column])
+        if role:
+            beside = columns.times if role in TIME_ROLES else columns.of(role) if role in LIST_ROLES else []
+            options = _with_columns(options, role, sorted({*beside, column}))
+        self._go_on(options)
+
+    def _go_on(self, options: Options) -> None:
+        self.history.append(options)
         self.review()
 
     def undo(self) -> None:
@@ -68,7 +85,28 @@ class Draft:
     def close(self) -> None:
         self._reading, self.opened = None, True
 
-    def _same_column(self, first: object, second: object) -> bool:
-        headings = self.reading.table.headings if self.reading.table else []
-        numbers = [headings.index(name) + 1 if name in headings else name for name in (first, second)]  # type: ignore[arg-type]
-        return isinstance(numbers[0], int) and numbers[0] == numbers[1]
+
+def _freed(options: Options, table: Table, names: list[ColumnName]) -> Options:
+    """A column has one role, so it leaves the one that it was given before."""
+    taken = {column_named(table, name) for name in names} - {None}
+    for role in (*ROLES, *LIST_ROLES):
+        kept = [name for name in options.columns(role) if not _is_among(table, name, taken)]
+        if kept != options.columns(role):
+            options = options.answered(option_of(role), kept or None)
+    return options
+
+
+def _is_among(table: Table, name: ColumnName, columns: set[int | None]) -> bool:
+    try:
+        return column_named(table, name) in columns
+    except InputError:  # it was named under another header
+        return True
+
+
+def _with_columns(options: Options, role: str, columns: list[int]) -> Options:
+    numbers = [column + 1 for column in columns]
+    if role in TIME_ROLES and len(numbers) < 2:
+        return options.answered("time_column", numbers[0] if numbers else None)
+    if role in LIST_ROLES:
+        return options.answered(option_of(role), [NONE, *numbers])  # these, and none by their heading
+    return options.answered(option_of(role), numbers[0] if numbers else NONE)

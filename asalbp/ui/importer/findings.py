@@ -23,10 +23,11 @@ def show_findings(draft: Draft, prefix: str) -> None:
     if faults := sum(finding.kind == "fault" for finding in obstacles):
         count = "a fault" if faults == 1 else f"{faults:,} faults"
         st.error(f"The file has {count}, so it was not opened.", icon=":material/error:")
-    everything = obstacles + findings.warnings
-    if everything:
+    accounts = [finding for finding in findings.warnings if finding.kind == "account"]
+    everything = obstacles + [finding for finding in findings.warnings if finding.kind != "account"]
+    if everything or accounts:
         with st.container(gap="xsmall"):
-            for number, finding in enumerate(everything[:_WITH_CONTROLS]):
+            for number, finding in enumerate(everything[:_WITH_CONTROLS] + accounts):
                 _show_finding(finding, draft, f"{prefix}_finding_{number}")
     if rest := everything[_WITH_CONTROLS:]:
         with st.expander(f"{len(rest):,} more", type="compact"):
@@ -42,16 +43,18 @@ def _line(finding: Finding) -> str:
 def _show_finding(finding: Finding, draft: Draft, key: str) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown(_line(finding), width="stretch" if finding.place else "content")
-        for number, choice in enumerate(finding.choices[:12]):
+        # Of a long row of answers, the last ones take several columns together.
+        for number, choice in enumerate((*finding.choices[:11], *finding.choices[11:][-1:])):
             st.button(
                 plain(choice.label[:60]),
                 key=f"{key}_{number}",
                 type="primary" if finding.kind == "question" else "secondary",
+                icon=":material/add:" if finding.kind == "account" and choice.option != "sheet" else None,
                 on_click=draft.answer,
                 args=(choice.option, choice.value),
             )
         place = finding.place
-        if place and place.column is not None and draft.reading.table and finding.kind != "warning":
+        if place and place.column is not None and draft.reading.table and finding.kind in ("fault", "question"):
             st.text_input(
                 f"Correct cell {plain(place.address)}",
                 _cell_text(draft.reading, finding),

@@ -3,7 +3,7 @@
 import pandas as pd
 import streamlit as st
 
-from asalbp.files.options import ROLES
+from asalbp.files.options import ROLE_NAMES
 from asalbp.files.reading import Reading
 from asalbp.files.sheets.grid import Sheet, letter
 from asalbp.ui.shared.text import plain
@@ -46,19 +46,21 @@ def _show_grid(sheet: Sheet, reading: Reading, *, is_main: bool) -> None:
     styles = pd.DataFrame("", rows, columns)
     roles: dict[int, str] = {}
     if is_main and reading.table and reading.columns:
-        roles = {column: role for role in (*ROLES, "unit") for column in reading.columns.of(role)}
-        if reading.columns.time is None:
+        roles = {c: name for role, name in (ROLE_NAMES | {"unit": "unit"}).items() for c in reading.columns.of(role)}
+        if not reading.columns.times:
             roles |= dict.fromkeys(reading.columns.possible_times, "time?")
             for column in set(reading.columns.possible_times) & set(columns):
                 styles.loc[styles.index > reading.table.header_row, column] = _MARKS["question"]
         styles.loc[styles.index.isin(skipped), :] = _SKIPPED
+        styles.loc[:, styles.columns.isin(reading.unused_columns)] = _SKIPPED
         styles.loc[styles.index == reading.table.header_row, :] = _HEADER
     for place, kind in reversed(marks):
         styles.loc[styles.index == place.row, columns if place.column is None else [place.column]] = _MARKS[kind]
     cells.columns = styles.columns = [f"{letter(c)} · {roles[c]}" if c in roles else letter(c) for c in columns]
     height = 38 + _ROW_HEIGHT * min(len(rows), 13)
     st.dataframe(cells.style.apply(lambda _: styles, axis=None), height=height, row_height=_ROW_HEIGHT)
-    notes = ["Grey rows are skipped."] if skipped else []
+    grey = [noun for noun, there in (("rows", skipped), ("columns", is_main and reading.unused_columns)) if there]
+    notes = [f"Grey {' and '.join(grey)} are not used."] if grey else []
     if len(rows) < len(sheet.rows):
         notes.append(f"{len(rows):,} of {len(sheet.rows):,} rows are shown.")
     if notes:
