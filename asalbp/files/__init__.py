@@ -91,7 +91,7 @@ def _load(given: Any, default_name: str) -> Source:
     if (pandas := sys.modules.get("pandas")) and isinstance(given, pandas.DataFrame):
         from asalbp.files.sheets.frame import sheet_of
 
-        return Source(default_name, sheet_of(given, default_name))
+        return Source(default_name, [sheet_of(given, default_name)])
     is_path = isinstance(given, str | PathLike)
     if not is_path and not hasattr(given, "read"):
         raise InputError(f"cannot read a {type(given).__name__}: give a path, an open file or a pandas DataFrame")

@@ -19,7 +19,7 @@ from asalbp.files.retries import add_ways_out, with_counted_rows
 from asalbp.files.sheet_arcs import arcs_on_another_sheet, arcs_on_the_sheet, report_no_arcs
 from asalbp.files.sheets import workbook
 from asalbp.files.sheets.decoding import decode
-from asalbp.files.sheets.grid import Sheet, parse_address
+from asalbp.files.sheets.grid import parse_address
 from asalbp.files.sheets.sources import Source, load_sheets, sheet_named
 from asalbp.files.sheets.task_sheet import choose_sheet
 from asalbp.files.tables.rows import sort_rows
@@ -49,7 +49,7 @@ def _load(sources: Sequence[Source], options: Options) -> Reading:
     loaded = Reading()
     with loaded.findings.catching():
         for source in sources:
-            if not isinstance(source.data, Sheet) and len(source.data) > MAX_FILE_BYTES:
+            if len(source.data) > MAX_FILE_BYTES:
                 raise InputError(f"{source.name} is larger than the limit of {MAX_FILE_BYTES // MEGABYTE} MB")
         if not _read_other_format(sources, options, loaded):
             loaded.sheets = load_sheets(sources, options, loaded.findings)
@@ -76,7 +76,7 @@ def _titled(project: Project | None, file_name: str, options: Options) -> Projec
 
 def _read_other_format(sources: Sequence[Source], options: Options, reading: Reading) -> bool:
     name, data = sources[0]
-    if isinstance(data, Sheet) or (isinstance(data, bytes) and workbook.is_workbook(data)):
+    if isinstance(data, list) or (isinstance(data, bytes) and workbook.is_workbook(data)):
         return False
     text = decode(data, options.encoding, Findings())
     if name.lower().endswith(".json") or re.match(r'\s*\{\s*"', text[:100]):

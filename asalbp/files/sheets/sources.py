@@ -18,7 +18,7 @@ from asalbp.files.tables.table import MAX_TABLE_ROWS, find_table, turned_upright
 
 class Source(NamedTuple):
     name: str
-    data: bytes | str | Sheet
+    data: bytes | str | list[Sheet]
 
 
 def load_sheets(sources: Sequence[Source], options: Options, findings: Findings) -> list[Sheet]:
@@ -43,8 +43,8 @@ def load_sheets(sources: Sequence[Source], options: Options, findings: Findings)
 
 
 def _load(source: Source, options: Options, findings: Findings, max_rows: int) -> list[Sheet]:
-    if isinstance(source.data, Sheet):
-        return [source.data]
+    if isinstance(source.data, list):
+        return source.data
     if isinstance(source.data, bytes) and workbook.is_workbook(source.data):
         return workbook.sheets(source.data, max_rows)
     text = decode(source.data, options.encoding, findings)

@@ -32,6 +32,12 @@ def test_by_name_or_by_content(content, name):
     assert not reading.findings.items
 
 
+def test_in2_with_another_name_and_no_end_mark():
+    reading = load("3\n4\n5\n6\n1,2\n1,3\n", name="a.txt")
+    assert shape(reading) == GRAPH
+    assert "cut short" in said(reading, "warning")[0]
+
+
 def test_faults_of_in2():
     assert said(load("4\n4\nx\n-6\n1,2\n2,9\nabc\n2,1\n-1,-1", name="a.in2"), "fault") == [
         "row 1: 4 tasks are announced, but 3 times follow",
@@ -51,4 +57,4 @@ def test_faults_of_alb():
 def test_a_file_cut_short_and_a_section_left_out_are_warnings():
     assert "cut short" in said(load("2\n4\n5\n1,2\n", name="a.in2"), "warning")[0]
     assert "cut short" in said(load(ALB.removesuffix("<end>")), "warning")[0]
-    assert "<linked tasks>" in said(load(ALB.replace("<end>", "<linked tasks>\n2,3\n<end>")), "warning")[0]
+    assert "<setup times>" in said(load(ALB.replace("<end>", "<setup times>\n2,3\n<end>")), "warning")[0]

@@ -3,6 +3,7 @@ import zipfile
 
 import openpyxl
 import pytest
+from openpyxl.utils.datetime import CALENDAR_MAC_1904, CALENDAR_WINDOWS_1900
 
 from asalbp.files.sheets import workbook
 from tests.files.reading import DATA, fan, fan_shape, load, said, shape, xlsx
@@ -29,6 +30,15 @@ def test_an_error_cell_is_not_an_empty_one(suffix):
 def test_errors_and_formulas_with_no_result_in_xlsx(cell, error):
     reading = load(xlsx([TABLE[0], [1, 5], [2, 6, cell]]))
     assert said(reading, "fault") == [f"row 3, cell C3: the cell holds the spreadsheet error {error}"]
+
+
+@pytest.mark.parametrize("epoch", [CALENDAR_WINDOWS_1900, CALENDAR_MAC_1904])
+def test_a_time_cell_of_more_than_a_day(epoch):
+    book = openpyxl.load_workbook(io.BytesIO(xlsx([["Task", "Time"], ["a", 25.5 / 24], ["b", 75 / 86400]])))
+    book.epoch = epoch
+    book.active["B2"].number_format = book.active["B3"].number_format = "h:mm:ss"
+    book.save(out := io.BytesIO())
+    assert shape(load(out.getvalue()))[0] == {"a": 91_800, "b": 75}
 
 
 def test_a_million_empty_rows():
