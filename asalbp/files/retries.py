@@ -91,18 +91,19 @@ def _remedies(reading: Reading, table: Table, faults: list[Finding]) -> Iterator
     for role in _OPTIONAL_ROLES:
         for column in columns.of(role)[:1]:
             said = sum(bool(row.at(column)) for row in table.rows)
-            if in_column[column] > 1 and in_column[column] * 2 >= said:
+            is_second = column in columns.links and bool(columns.predecessors and columns.successors)
+            if is_second or (in_column[column] > 1 and in_column[column] * 2 >= said):
                 yield Choice(f"Leave out {table.label(column)}", option_of(role), NONE)
-    if reading.arc_table and len(faults) - len(places) > 1:
+    if reading.arc_table and len(places) < len(faults) and (columns.links or len(faults) > 1):
         yield Choice(f"Leave out {reading.arc_table.sheet.name}", "arcs_sheet", NONE)
+    if table.sheet.separator == "," and len(table.headings) == 2 and not table.header_row:
+        yield Choice("The commas are decimal signs", "separator", "tab")
     if len(places) == len(faults) and len(rows) < max(2, len(table.rows) / 3):
         return
     if table.sheet.separator:
         lines = ["".join(cells)[:500] for cells in islice(table.sheet.rows.values(), 20)]
         signs = [sign for sign in _SEPARATORS if sum(sign in line for line in lines) > 0.8 * len(lines)]
         yield from (Choice(f"Split the lines at {sign}", "separator", sign) for sign in signs)
-        if len(table.headings) == 2:
-            yield Choice("Each line is one cell", "separator", "tab")
     others = [sheet for sheet in reading.sheets if sheet.name != table.sheet.name]
     yield from (Choice(f"Read {sheet.name} instead", "sheet", sheet.name) for sheet in others[:8])
     spare = [column for column in range(min(len(table.headings), 30)) if column not in columns.used]

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from decimal import Decimal
 
 from asalbp.domain.node import MAX_ALLOWED_STATION, MAX_COPIES, MAX_CURRENT_STATION, check_range, station_runs
-from asalbp.domain.times import format_time, to_time
+from asalbp.domain.times import format_time, to_time, trimmed
 from asalbp.errors import InputError
 from asalbp.files.cells.ids import loose
 from asalbp.files.cells.time_cells import readings
@@ -78,7 +78,7 @@ def parse_amount(text: str, what: str) -> Decimal:
     number = found.get("," if "," in text and "." not in text else ".") or next(iter(found.values()), None)
     if number is None or number.unit:
         raise InputError(f"{what} {quoted(text)} is not a number")
-    return to_time(number.amount, what)
+    return to_time(trimmed(number.amount), what)
 
 
 def amount_cell(amount: Decimal | None) -> str:

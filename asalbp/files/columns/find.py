@@ -32,7 +32,7 @@ def _report_guesses(search: ColumnSearch) -> None:
     table = search.table
     guessed = [
         f"{table.title(column)} as the {role}"
-        for role in ("task", "time", "predecessors", "successors")
+        for role in ("task", "time", "predecessors", "successors", "unit")
         for column in search.columns.of(role)[:1]
         if not search.options.names(role) and table.kinds[column] in (Heading.UNKNOWN, Heading.OTHER)
         if not (role == "time" and search.columns.time_is_explained)

@@ -1,5 +1,6 @@
 """Finding the columns of the tasks' ids and names."""
 
+from asalbp.files.columns.roles import column_choice
 from asalbp.files.columns.search import ColumnSearch
 from asalbp.files.tables.headings import LINKING, NAMING, Heading, names_a_task
 
@@ -18,7 +19,7 @@ def find_ids(search: ColumnSearch) -> None:
         return
     most = max(reach.values())
     best = [column for column in reach if most < 0.5 or reach[column] >= most - 0.15]
-    task = max(best, key=lambda c: (evidence.distinct(c) > evidence.filled(c) / 2, _rank(search, c), reach[c], -c))
+    task = max(best, key=lambda c: (_varies(search, c), _rank(search, c), reach[c], evidence.rises(c), -c))
     rivals = [
         column
         for column in best
@@ -31,6 +32,15 @@ def find_ids(search: ColumnSearch) -> None:
         search.ask("could each hold the task ids that the links name", "task", sorted([task, *rivals]))
     else:
         columns.task = task
+        is_unsorted = evidence.is_numeric(task) and not evidence.rises(task)
+        if is_unsorted and most < 0.5 and search.table.kinds[task] in NAMING and len(reach) > 1:
+            choices = [column_choice(search.table, "task", column) for column in reach if column != task]
+            message = f"column {search.table.title(task)} was read as the ids, though its numbers are in no order"
+            search.findings.warn(message, None, choices[:3])
+
+
+def _varies(search: ColumnSearch, column: int) -> bool:
+    return search.evidence.distinct(column) > search.evidence.filled(column) / 2
 
 
 def _candidates(search: ColumnSearch) -> dict[int, float]:
@@ -105,7 +115,7 @@ def find_names(search: ColumnSearch) -> None:
     candidates += [column for column in unknown if evidence.distinct(column) > 0.7]
 
     def rank(column: int) -> tuple[bool, bool, bool]:
-        varies = evidence.distinct(column) > evidence.filled(column) / 2
-        return varies, column in headed, table.kinds[column] == Heading.NAME and names_a_task(table.headings[column])
+        is_the_tasks = table.kinds[column] == Heading.NAME and names_a_task(table.headings[column])
+        return _varies(search, column), column in headed, is_the_tasks
 
     search.columns.name = max(candidates, key=rank, default=None)

@@ -44,8 +44,9 @@ def read_in2(text: str, findings: Findings) -> SGraph | None:
         findings.fault(f"{counted(count, 'task')} are announced, but {counted(len(times), 'time')} follow", first[0])
     if not end:
         findings.warn("the end mark -1,-1 is missing: the file may have been cut short")
-    arcs = read_pairs(rest[len(times) :], {task for _, task, _ in times}, findings)
-    return assemble(read_nodes(times, findings), {"arcs": arcs}, findings)
+    rows = read_nodes(times, findings)
+    arcs = read_pairs(rest[len(times) :], {node.task for node, _ in rows}, findings)
+    return assemble(rows, {"arcs": arcs}, findings)
 
 
 def filled_lines(text: str) -> list[Line]:
