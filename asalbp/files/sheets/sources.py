@@ -38,7 +38,7 @@ def load_sheets(sources: Sequence[Source], options: Options, findings: Findings)
                 name = source.name
             while any(name == other.name for other in sheets):
                 name += " (2)"
-            sheets.append(_tidied(replace(sheet, name=name)))
+            sheets.append(_tidied(replace(sheet, name=name), options))
     return [replace(sheet, label=sheet.name) for sheet in sheets] if len(sheets) > 1 else sheets
 
 
@@ -66,8 +66,13 @@ def _unread(sheet: Sheet) -> Sheet:
     return replace(sheet, rows={}, unread=f"'{sheet.name}' has more than {count:,} rows; {TASK_LIMIT}")
 
 
-def _tidied(sheet: Sheet) -> Sheet:
-    if sheet.rows and all(not any(cells[1:]) and "\n" not in cells[0] for cells in sheet.rows.values()):
+def _tidied(sheet: Sheet, options: Options) -> Sheet:
+    is_as_told = sheet.separator and options.separator
+    if (
+        sheet.rows
+        and not is_as_told
+        and all(not any(cells[1:]) and "\n" not in cells[0] for cells in sheet.rows.values())
+    ):
         # A CSV that a spreadsheet opened with the wrong separator has each whole line in the first column.
         lines = [""] * max(sheet.rows)
         for number, cells in sheet.rows.items():

@@ -174,7 +174,9 @@ def _header_by_shape(rows: list[Row]) -> int:
         needed = usual[1:] if len(usual) > 2 else usual  # an index column often has no heading
         if not _has_time(row):
             texts = [row.at(column) for column in usual]
-            heads_time = texts.count("") < 2 < len(texts) and any(heading(text) == Heading.TIME for text in texts)
+            heads_time = (
+                texts.count("") < 2 < len(texts) and texts[-1] and any(heading(text) == Heading.TIME for text in texts)
+            )
             if usual and (all(map(row.at, needed)) or heads_time) and not _is_units_row(row):
                 header = row.number
         elif header or (all(map(row.at, usual)) and not any(cell.endswith(":") for cell in row.cells)):
