@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from graphlib import TopologicalSorter
 
 from networkx.utils import UnionFind
 
@@ -27,7 +28,7 @@ def route_gaps(graph: SGraph) -> Iterator[Gap]:
     paths = _Paths(graph)
     for name, names in graph.subassemblies:
         if len(names) > 1:
-            routes = [_Route(graph, key, paths.rank) for key in routes_of(graph, name)]
+            routes = [_Route(graph, key) for key in routes_of(graph, name)]
             carriers = Counter(pair for route in routes for pair in route.carried)
             for route in routes:
                 if gap := _gap(route, [other for other in routes if other is not route], carriers, paths):
@@ -37,9 +38,13 @@ def route_gaps(graph: SGraph) -> Iterator[Gap]:
 class _Route:
     """`carried` has each pair of outside nodes that the route puts in order, by leading from one to the other."""
 
-    def __init__(self, graph: SGraph, key: RouteKey, rank: dict[NodeKey, int]) -> None:
+    def __init__(self, graph: SGraph, key: RouteKey) -> None:
         self.graph, self.key = graph, key
-        self.nodes = sorted(keys_of(graph, key), key=rank.__getitem__)
+        inside = dict.fromkeys(keys_of(graph, key))
+        order = TopologicalSorter(
+            {node: [before for before in graph.digraph.pred[node] if before in inside] for node in inside}
+        )
+        self.nodes = list(order.static_order())
         self.firsts, self.lasts = first_tasks(graph, key), last_tasks(graph, key)
         self.befores, self.afters = outside_neighbours(graph, key)
         self.behind: dict[NodeKey, set[NodeKey]] = {}
@@ -132,7 +137,7 @@ class _Paths:
         self.graph = graph
 
     @cached_property
-    def rank(self) -> dict[NodeKey, int]:
+    def _rank(self) -> dict[NodeKey, int]:
         return {key: place for place, key in enumerate(self.graph.order)}
 
     @cached_property
@@ -140,14 +145,14 @@ class _Paths:
         """Each node and all that follows it, as bits by rank."""
         reach: dict[NodeKey, int] = {}
         for key in reversed(self.graph.order):
-            reach[key] = 1 << self.rank[key]
+            reach[key] = 1 << self._rank[key]
             for after in self.graph.digraph.succ[key]:
                 reach[key] |= reach[after]
         return reach
 
     def lead(self, start: NodeKey, goal: NodeKey, chosen: RouteKey) -> bool:
         """Whether a path leads from one node to the other through no sibling of the chosen route."""
-        waiting, seen, bit = [start], {start}, 1 << self.rank[goal]
+        waiting, seen, bit = [start], {start}, 1 << self._rank[goal]
         while waiting and goal not in seen:
             for after in self.graph.digraph.succ[waiting.pop()]:
                 in_sibling = self.graph.node[after].subassembly == chosen.subassembly and after.route != chosen.route
