@@ -202,6 +202,12 @@ def test_the_csv_loses_nothing_of_the_graph_but_the_notes_on_its_first_file(proj
         )
 
 
+def test_an_encoder_that_remembers_writes_the_same_files_as_a_new_one(projects):
+    encoder, plain = project_file.Encoder(), laid_out(Project(SGraph((Node("1", 1),))))
+    for project in (projects[0], *(edit(projects[0]) for edit, _ in EDITS.values()), plain, plain, projects[1]):
+        assert encoder.dumps(project) == encoder.dumps(project) == project_file.dumps(project)
+
+
 def test_the_project_file_loses_nothing(projects):
     for project in projects:
         assert lost(project, laid_out(project_file.loads(project_file.dumps(project)))) == set()

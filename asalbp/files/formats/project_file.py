@@ -1,7 +1,9 @@
 """The project file: JSON with the graph, its positions, the settings and the scenarios. See docs/projects.md."""
 
 import codecs
+import threading
 from dataclasses import asdict
+from functools import partial
 from typing import Any
 
 import msgspec
@@ -20,17 +22,30 @@ FORMAT = "asalbp-project"
 VERSION = 2
 
 
+class Encoder:
+    """Writes one project after another, and encodes only the nodes, the graph and the scenarios that are new."""
+
+    def __init__(self) -> None:
+        self._writer, self._lock = Writer(schema.LAYOUTS), threading.Lock()
+
+    def dumps(self, project: Project) -> str:
+        """In format 1 if that holds all of the project, so that an older asalbp can open it."""
+        writer, graph = self._writer, project.graph
+        scenarios = ((each, each.graph != graph) for each in project.scenarios)
+        with self._lock:
+            writer.version = 1
+            record = writer.record(
+                project,
+                graph=writer.encoded("graph", [(graph, project.positions)], partial(graph_record, writer))[0],
+                settings=writer.record(project.settings, time_limit=float(project.settings.time_limit)),
+                scenarios=writer.encoded("scenarios", scenarios, partial(scenario_record, writer)) or None,
+            )
+            header = {"format": FORMAT, "version": writer.version, "title": project.title}
+        return msgspec.json.encode(header | record).decode() + "\n"
+
+
 def dumps(project: Project) -> str:
-    """In format 1 if that holds all of the project, so that an older asalbp can open it."""
-    writer = Writer(schema.LAYOUTS)
-    record = writer.record(
-        project,
-        graph=graph_record(writer, project.graph, project.positions),
-        settings=writer.record(project.settings, time_limit=float(project.settings.time_limit)),
-        scenarios=[scenario_record(writer, scenario, project.graph) for scenario in project.scenarios] or None,
-    )
-    header = {"format": FORMAT, "version": writer.version, "title": project.title}
-    return msgspec.json.encode(header | record).decode() + "\n"
+    return Encoder().dumps(project)
 
 
 def loads(content: bytes | str) -> Project:

@@ -11,26 +11,27 @@ from asalbp.project import Point, Positions, RouteKey, Spot
 
 
 def graph_record(writer: Writer, graph: SGraph, positions: Positions) -> dict[str, Any]:
-    def position(spot: Spot) -> Point | None:
-        # Always floats, so that a project that is opened and saved again gives the same text.
-        point = positions.get(spot)
-        return (float(point[0]), float(point[1])) if point else None
-
-    def node_record(key: NodeKey, node: Node) -> dict[str, Any]:
+    def node_record(node: Node, point: Point | None) -> dict[str, Any]:
         runs = station_runs(node.allowed_stations) if node.allowed_stations else None
-        return writer.record(node, allowed_stations=runs, position=position(key))
+        return writer.record(node, allowed_stations=runs, position=_floats(point))
 
     def box_record(box: Subassembly) -> dict[str, Any]:
-        routes = [writer.record(Route(name, position(RouteKey(box.name, name)))) for name in box.routes]
-        return writer.record(box, routes=routes)
+        routes = (Route(name, _floats(positions.get(RouteKey(box.name, name)))) for name in box.routes)
+        return writer.record(box, routes=list(map(writer.record, routes)))
 
     index = {key: place for place, key in enumerate(graph.node)}
+    placed = ((node, positions.get(key)) for key, node in graph.node.items())
     return writer.record(
         graph,
-        nodes=[node_record(key, node) for key, node in graph.node.items()],
+        nodes=writer.encoded("nodes" if positions else "unplaced nodes", placed, node_record),
         subassemblies=[box_record(box) for box in graph.subassemblies] or None,
         **{name: [(index[one], index[other]) for one, other in getattr(graph, name)] or None for name in PAIR_FIELDS},
     )
+
+
+def _floats(point: Point | None) -> Point | None:
+    """Always floats, so that a project that is opened and saved again gives the same text."""
+    return (float(point[0]), float(point[1])) if point else None
 
 
 def read_graph(record: Any) -> SGraph:
@@ -41,7 +42,7 @@ def read_graph(record: Any) -> SGraph:
         Subassembly(**saved_fields(box, "routes"), routes=tuple(route.name for route in box.routes))
         for box in record.subassemblies or ()
     )
-    pairs = {name: _pairs(getattr(record, name) or [], keys, name) for name in PAIR_FIELDS}
+    pairs: dict[str, Any] = {name: _pairs(getattr(record, name) or [], keys, name) for name in PAIR_FIELDS}
     others = saved_fields(record, "nodes", "subassemblies", *PAIR_FIELDS)
     return SGraph(nodes, subassemblies=boxes, **(others | pairs))
 

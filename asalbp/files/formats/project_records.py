@@ -1,12 +1,12 @@
 """Dataclasses and named tuples as JSON objects, field by field, so that a new field is saved with no work here."""
 
 import operator
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import MISSING, dataclass, field, fields, is_dataclass
 from decimal import Decimal
 from functools import cache, reduce
 from types import UnionType
-from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
+from typing import Annotated, Any, Literal, NamedTuple, Union, get_args, get_origin, get_type_hints
 
 import msgspec
 from msgspec import UNSET, Struct
@@ -28,12 +28,34 @@ Layouts = Mapping[type, Layout]
 _PLAIN = Layout()
 
 
+class _Encoded(NamedTuple):
+    part: tuple[Any, ...]  # held, so that no other object can take its ids
+    text: msgspec.Raw
+    version: int
+
+
 class Writer:
     """Turns values into JSON data. `version` is the oldest format that holds all that has been written."""
 
     def __init__(self, layouts: Layouts) -> None:
         self.layouts = layouts
         self.version = 1
+        self._encoded: dict[str, dict[tuple[int, ...], _Encoded]] = {}
+
+    def encoded(self, kind: str, parts: Iterable[tuple[Any, ...]], record: Callable[..., Any]) -> list[msgspec.Raw]:
+        """The JSON of `record(*part)` for each part. A part whose very objects were here last time costs nothing."""
+        earlier, now, texts = self._encoded.get(kind, {}), {}, []
+        for part in parts:
+            key = tuple(map(id, part))
+            if (found := earlier.get(key)) is None:
+                version, self.version = self.version, 1
+                found = _Encoded(part, msgspec.Raw(msgspec.json.encode(record(*part))), self.version)
+                self.version = version
+            now[key] = found
+            texts.append(found.text)
+        self._encoded[kind] = now
+        self.version = max(self.version, max((each.version for each in now.values()), default=1))
+        return texts
 
     def record(self, value: Any, **given: Any) -> dict[str, Any]:
         """The fields that differ from their defaults. `given` replaces or adds some, and None leaves one out."""

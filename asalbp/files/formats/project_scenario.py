@@ -17,13 +17,13 @@ from asalbp.files.formats.project_schema import EVALUATED, QUESTION_TYPES, check
 from asalbp.project import Scenario
 
 
-def scenario_record(writer: Writer, scenario: Scenario, project_graph: SGraph) -> dict[str, Any]:
+def scenario_record(writer: Writer, scenario: Scenario, has_own_graph: bool) -> dict[str, Any]:
     result = scenario.result
     return writer.record(
         scenario,
         result=writer.record(result, lower_bound=Decimal(result.lower_bound), invalid=bool(result.violations) or None),
         **writer.record(scenario.question),
-        graph=None if scenario.graph == project_graph else graph_record(writer, scenario.graph, {}),
+        graph=graph_record(writer, scenario.graph, {}) if has_own_graph else None,
     )
 
 

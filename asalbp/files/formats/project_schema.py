@@ -90,7 +90,7 @@ LAYOUTS: Layouts = {
             *("routes", "assignment", "seconds", "reason"),
         ),
         required=("lower_bound",),
-        left_out=EVALUATED,
+        left_out=(*EVALUATED, "question"),
         types={
             "lower_bound": Decimal,
             "max_stations": Count | None,

@@ -1,6 +1,6 @@
 """A copy of the open project in the browser. It outlives a reload and a restart of the server, and Save writes it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -38,6 +38,7 @@ class _Keeper:
     """`answered` is whether the browser has said what it holds. Until then nothing is written over it."""
 
     answered: bool = False
+    encoder: project_file.Encoder = field(default_factory=project_file.Encoder)
     latest: tuple[int, Project | None, str] = (0, None, "")  # its revision, the project and its text
     saves: int = 0  # the last press of Save that was answered
     notice: str = ""
@@ -101,7 +102,7 @@ def _send(key: str, **callbacks: Any) -> None:
     history = workspace.history
     project, (revision, last, text) = history.present, keeper.latest
     if project is not last:
-        revision, text = revision + 1, project_file.dumps(project)
+        revision, text = revision + 1, keeper.encoder.dumps(project)
         keeper.latest = revision, project, text
     data = {
         "token": workspace.token,

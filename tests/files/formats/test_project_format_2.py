@@ -18,6 +18,7 @@ from asalbp.errors import InputError
 from asalbp.files.formats.project_file import dumps, loads
 from asalbp.files.formats.project_records import Writer, record_type, saved_fields
 from asalbp.project import FaultyRow, HandLine, Project, Scenario, Settings
+from asalbp.solving.solve import solve_question
 from tests.strategies import random_plant_question
 
 # Never change this file: it stands for the files that users have saved.
@@ -61,8 +62,8 @@ def whole_project():
             Scenario("Out of time", question, Result.without_line(question, "rules", lower_bound=2)),
         ),
         faulty_rows=(
-            FaultyRow({"task": "3", "predecessors": "22"}, "there is no task 22", COVER),
-            FaultyRow({"task": "4", "time": "soon"}, "the time 'soon' is not a number"),
+            FaultyRow({"predecessors": "22"}, "there is no task 22", COVER),
+            FaultyRow({"task": "4", "time": "soon"}, "the time 'soon' is not a number", place=2),
         ),
         dismissed_doubts=frozenset({"one", "another"}),
         collapsed=frozenset({"Drive"}),
@@ -104,6 +105,19 @@ def test_any_line_for_any_question_survives_saving():
         scenario = Scenario("=1+1", question, Result.of(question, line, "hand"))
         project = Project(rng.choice([question.graph, SGraph()]), scenarios=(scenario,), hand_line=HandLine(line))
         assert loads(dumps(project)) == project, seed
+
+
+def test_whatever_the_solver_answers_survives_saving():
+    statuses = set()
+    for seed in range(60):
+        rng = random.Random(seed)
+        question = random_plant_question(rng, prefer=rng.choice([None, "even-loads", "fewest-moves"]))
+        if question.graph.nodes:
+            result = solve_question(question, engine=rng.choice(["auto", "rules"]))
+            project = Project(question.graph, scenarios=(Scenario("Solved", question, result),))
+            assert loads(dumps(project)) == project, seed
+            statuses.add(result.status)
+    assert {"optimal", "infeasible"} <= statuses
 
 
 class Tool(NamedTuple):
