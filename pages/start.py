@@ -9,22 +9,25 @@ from asalbp.ui.shared import navigation, session
 from asalbp.ui.shared.charts import preload_charts
 from asalbp.ui.shared.text import plain
 from asalbp.ui.storage.recent import recent_products
+from asalbp.views.graph.introduction import introduction_svg
 from asalbp.views.wording import size_text
 
 navigation.enter_through_app()
 navigation.leave_start_once_opened()
 
-st.title("Balance an assembly line", anchor=False)
-st.markdown(
-    "Give your product's tasks, with the alternative ways to build its subassemblies.  \n"
-    "Get the routes to use and the work of each station, for the fewest stations or the shortest cycle time."
-)
-with st.container():
+words, picture = st.container(key="introduction").columns([5, 4], gap="large", vertical_alignment="center")
+with words:
+    st.title("Balance an assembly line", anchor=False)
+    st.markdown(
+        "Give your product's tasks, with the alternative ways to build its subassemblies. "
+        "Get the routes to use and the work of each station, for the fewest stations or the shortest cycle time."
+    )
     if session.graph().nodes:
         label = f"Continue with {plain(session.project().title)}"
         st.page_link(navigation.BALANCE, label=label, icon=":material/arrow_forward:")
-    if recent_products("recent"):
-        st.rerun()
+picture.markdown(introduction_svg(), unsafe_allow_html=True, text_alignment="right")  # st.html would remove an SVG
+if recent_products("recent"):
+    st.rerun()
 
 with st.container(horizontal=True, vertical_alignment="center"):
     st.subheader("Bring your own product", anchor=False, width="stretch")

@@ -25,13 +25,17 @@ _STYLE = """<style>
 /* At the top, a toast would cover the page's menus. */
 [data-testid="stToastContainer"] { top: auto; bottom: 1rem; }
 
-/* A long title is cut short before the menus wrap. */
+/* A long title is cut short before the menus wrap. In a narrow window it has a line to itself. */
 .st-key-title_row > :first-child, .st-key-editor_heading > :nth-child(2) { flex: 1 1 10rem; min-width: 0; }
-@media (max-width: 860px) {
+@media (max-width: 900px) {
+  .st-key-title_row > :first-child { flex-basis: 100%; }
+  .st-key-title_row button { padding-inline: 0.5rem; }
   .st-key-editor_heading > :first-child { flex: 1 1 8rem; width: auto; }
   .st-key-editor_heading > :first-child * { max-width: 100%; }
   .st-key-editor_heading > :nth-child(2) { order: 1; flex-basis: 100%; }
 }
+
+.st-key-introduction { margin-block: 0.5rem 0.75rem; }
 
 /* A sample's whole card is its button. */
 .st-key-samples {
