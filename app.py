@@ -1,7 +1,7 @@
 """The app's entry point: `streamlit run app.py`."""
 
+from asalbp.ui.editor.unit_question import ask_about_unit
 from asalbp.ui.shared import frame, garbage, jobs, navigation
-from asalbp.ui.shared.unit_question import ask_about_unit
 from asalbp.ui.storage import browser_copy
 
 garbage.tune_collector()

@@ -12,7 +12,7 @@ class Grid:
         self.settled()
 
     def settled(self):
-        expect(self.root).to_have_attribute("data-pending", "0")
+        expect(self.root).to_have_attribute("data-unanswered", "0")
         return self
 
     def cell(self, row, column):

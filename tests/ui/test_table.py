@@ -197,7 +197,13 @@ def test_rows_past_the_limit_are_refused_whole():
     table = Table(product("1"))
     with pytest.raises(InputError, match="the limit is 5,000"):
         table.edit(added=[{"task": f"t{number}", "time": "1"} for number in range(5_000)])
+    with pytest.raises(InputError, match="20,001 rows; the limit is 20,000"):
+        table.edit(added=[{"name": "No task"}] * 20_000)
     assert table.column("task") == ["1"]
+
+
+def test_half_of_a_character_does_not_stop_the_project_from_being_saved():
+    assert reloaded(Table(product("1")).edit({0: {"name": "Fit \ud83d"}})).column("name") == ["Fit ?"]
 
 
 def test_new_rows_are_fitted_into_a_picture_arranged_by_hand():

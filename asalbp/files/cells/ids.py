@@ -5,6 +5,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable
 from decimal import Decimal
+from functools import lru_cache
 from itertools import chain
 from typing import NamedTuple
 
@@ -34,6 +35,7 @@ def task_id(cell: str) -> str:
     return unicodedata.normalize("NFKC", whole[1]) if whole else text_of(cell)
 
 
+@lru_cache(maxsize=8192, typed=True)  # The Editor's table asks for every id after each edit.
 def id_cell(task: str) -> str:
     """The id as it is, unless a reader would take it for something else."""
     mistakable = re.search(r'[;@]|^"', task) or task_id(task) != task or is_summary(task) or ERROR_CELL.fullmatch(task)

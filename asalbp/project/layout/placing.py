@@ -29,7 +29,8 @@ def with_graph(project: Project, graph: SGraph, successor: Mapping[NodeKey, Node
     kept |= {
         spot: project.positions[spot] for spot in spots if isinstance(spot, RouteKey) and spot in project.positions
     }
-    missing = [spot for spot in dict.fromkeys([*graph.order, *spots]) if spot not in kept]
+    order = graph.order if len(kept) < len(spots) else ()
+    missing = [spot for spot in dict.fromkeys([*order, *spots]) if spot not in kept]
     if (missing or graph.arcs != old.arcs) and (len(missing) > MOST_TO_FIT_IN or _stays_tidy(project)):
         return replace(project, graph=graph, positions=tidy(graph, project.collapsed))
     for spot in missing:

@@ -1,4 +1,5 @@
 // A click that saves the project or leaves the page waits for the edits that are still on their way to Python.
+// A reload cannot wait, so the browser asks first.
 
 const LONGEST_HOLD_MS = 8000; // The server may be gone.
 const HOLD_CHECK_MS = 30;
@@ -27,4 +28,5 @@ export function holdClicksWhile(isBusy) {
   }
 
   globalThis.addEventListener?.("click", hold, { capture: true });
+  globalThis.addEventListener?.("beforeunload", (event) => isBusy() && event.preventDefault());
 }

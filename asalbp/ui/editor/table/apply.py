@@ -19,9 +19,9 @@ from asalbp.ui.editor.table.sheet import Cells, Row, Sheet
 _TEXT_MARK = re.compile(r"^'(?=[-=+@])")
 
 
-def apply_edits(project: Project, rows: Sequence[Row], edits: Mapping[str, Cells]) -> tuple[Project, Sheet]:
-    """`rows` are all that remain, and `edits` their new cells by row id. Faulty cells are always read again."""
-    old = project.graph
+def apply_edits(project: Project, sheet: Sheet, edits: Mapping[str, Cells]) -> tuple[Project, Sheet]:
+    """`sheet` has the rows that remain, and `edits` their new cells by id. Faulty cells are always read again."""
+    old, rows = project.graph, sheet.rows
     drafts = [_Draft(row, edits.get(row.id, {})) for row in rows if row.typed or row.id in edits]
     times = time_keys(old)
     unit = old.unit or first_unit(draft.typed.get(key, "") for draft in drafts for key in times)
@@ -55,7 +55,7 @@ def apply_edits(project: Project, rows: Sequence[Row], edits: Mapping[str, Cells
     if any(value != getattr(old, name) for name, value in fields.items()):
         moved = with_graph(replace(project, faulty_rows=()), replace(old, **fields), successor)  # type: ignore[arg-type]
         project = follow(project, moved, successor)
-    sheet = Sheet(project.graph, read)
+    sheet = replace(sheet, graph=project.graph, rows=read)
     return replace(project, faulty_rows=sheet.faulty_rows), sheet
 
 

@@ -8,7 +8,7 @@ import { span } from "./cursor.js";
 const ROW_HEIGHT = 30;
 const GUTTER = 48;
 const MARGIN_ROWS = 8;
-const LETTER_WIDTH = 7.6;
+const LETTER_WIDTH = 7;
 const [NARROWEST, WIDEST] = [76, 300];
 const ROOMY = new Set(["predecessors", "subassembly", "route", "name"]);
 
@@ -45,7 +45,7 @@ export class GridView {
     const { columns } = this.#grid.cells;
     const needed = columns.map(({ title, cells }) => {
       const letters = cells.reduce((most, text) => Math.max(most, text.length), title.length);
-      return Math.max(NARROWEST, Math.min(WIDEST, 24 + Math.ceil((letters * LETTER_WIDTH) / 8) * 8));
+      return Math.max(NARROWEST, Math.min(WIDEST, 24 + Math.ceil((letters * LETTER_WIDTH) / 4) * 4));
     });
     const spare = Math.max(0, this.scroller.clientWidth - needed.reduce((sum, width) => sum + width, GUTTER));
     const widths = needed.map((width, column) => width + (ROOMY.has(columns[column].key) ? spare / ROOMY.size : 0));
@@ -64,7 +64,7 @@ export class GridView {
     const { cells, cursor, editing, outbox, rowCount } = this.#grid;
     if (!cells.columns.length) return;
     const { at, range } = cursor;
-    this.root.dataset.pending = String(outbox.pending.length);
+    this.root.dataset.unanswered = String(outbox.pending.length);
     this.scroller.ariaRowCount = String(rowCount + 1);
     this.body.style.height = `${rowCount * ROW_HEIGHT}px`;
     this.#drawRows();

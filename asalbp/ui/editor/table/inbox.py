@@ -7,6 +7,7 @@ from dataclasses import replace
 import msgspec
 from msgspec import Struct
 
+from asalbp.domain.sgraph import MAX_NODES
 from asalbp.errors import InputError
 from asalbp.files.tables.headings import LINKING, TIMING, heading, role_count
 from asalbp.project.history import History
@@ -58,7 +59,7 @@ class TableInbox(Inbox):
             self.to_import = gesture.pasted
             return history
         rows, edits = self._rows(gesture)
-        project, sheet = apply_edits(history.present, rows, edits)
+        project, sheet = apply_edits(history.present, replace(self.sheet, rows=rows), edits)
         history = history.record(project)
         self.sheet = replace(sheet, graph=history.present.graph)
         return history
@@ -72,7 +73,7 @@ class TableInbox(Inbox):
         if not project.faulty_rows:
             return history
         try:
-            mended, self.sheet = apply_edits(project, self.sheet.rows, {})
+            mended, self.sheet = apply_edits(project, self.sheet, {})
         except InputError:  # The graph is full.
             return history
         return history.amend(mended)
@@ -94,10 +95,14 @@ class TableInbox(Inbox):
                 raise InputError(f"the column {min(gone)} is no longer there")
             if (own := row_id(edit)) not in known and own not in edits:
                 added.setdefault(edit.before if edit.before in known else "", []).append(Row(own))
-            edits[own] = edit.cells
+            # Half of a character could not be saved.
+            edits[own] = {key: text.encode(errors="replace").decode() for key, text in edit.cells.items()}
         deleted = set(map(row_id, gesture.deleted))
         rows = [each for row in self.sheet.rows for each in (*added.get(row.id, ()), row) if each.id not in deleted]
-        return rows + added.get("", []), edits
+        rows += added.get("", [])
+        if added and len(rows) > MAX_NODES:
+            raise InputError(f"the table would have {len(rows):,} rows; the limit is {MAX_NODES:,}")
+        return rows, edits
 
 
 def has_headings(pasted: str) -> bool:

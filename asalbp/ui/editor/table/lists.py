@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import networkx as nx
 
@@ -116,7 +116,7 @@ class ListReader:
 
     @cached_property
     def _ids(self) -> Ids:
-        return Ids(map(id_cell, self._versions), routes={key.route for key in self.node if key.route})
+        return _ids_of(tuple(self._versions), frozenset(key.route for key in self.node if key.route))
 
     @cached_property
     def _versions(self) -> Mapping[str, list[Node]]:
@@ -125,6 +125,11 @@ class ListReader:
     @cached_property
     def _old_versions(self) -> Mapping[str, list[Node]]:
         return _by_task(self.old.nodes)
+
+
+@lru_cache(maxsize=2)
+def _ids_of(tasks: tuple[str, ...], routes: frozenset[str]) -> Ids:
+    return Ids(map(id_cell, tasks), routes=routes)
 
 
 def _by_task(nodes: Iterable[Node]) -> Mapping[str, list[Node]]:

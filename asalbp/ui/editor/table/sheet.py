@@ -28,21 +28,44 @@ class Row:
     faults: Cells = field(default_factory=dict)
 
 
+class GraphCells:
+    """The text that a graph holds. It is slow to write, so what an edit left as it was is not written again."""
+
+    def __init__(self) -> None:
+        self._lists: tuple[object, dict[str, dict[NodeKey, str]]] = None, {}
+        self._nodes: tuple[object, dict[int, tuple[Node | None, list[str]]]] = None, {}
+
+    def of(self, graph: SGraph, nodes: Sequence[Node | None]) -> dict[str, list[str]]:
+        """By column, with a row for each of the nodes."""
+        columns = all_columns(graph, graph.unit)
+        source = list(columns), graph.station_names
+        earlier = self._nodes[1] if self._nodes[0] == source else {}
+        shows = [column.show for column in columns.values()]
+        rows = [earlier.get(id(node)) or (node, [show(node) if node else "" for show in shows]) for node in nodes]
+        self._nodes = source, {id(row[0]): row for row in rows}
+        cells = {key: [texts[place] for _, texts in rows] for place, key in enumerate(columns)}
+        keys = [node and node.key for node in nodes]
+        lists = self._list_cells(graph).items()
+        return cells | {column: [held[key] if key else "" for key in keys] for column, held in lists}
+
+    def _list_cells(self, graph: SGraph) -> Mapping[str, Mapping[NodeKey, str]]:
+        homes = [(node.task, node.subassembly, node.route) for node in graph.nodes]
+        source = homes, graph.subassemblies, [getattr(graph, name) for name in LISTS.values()]
+        if (last := self._lists)[0] != source:
+            last = self._lists = source, {key: pair_cells(graph, listed_pairs(graph, key)) for key in LISTS}
+        return last[1]
+
+
 @dataclass(frozen=True)
 class Sheet:
     graph: SGraph = field(default_factory=SGraph)
     rows: Sequence[Row] = ()
+    held: GraphCells = field(default_factory=GraphCells, compare=False)
 
     @cached_property
     def cells(self) -> dict[str, list[str]]:
         """The text of every column that the graph could show, from top to bottom."""
-        cells = {}
-        for key, column in all_columns(self.graph, self.graph.unit).items():
-            if key in LISTS:
-                held = pair_cells(self.graph, listed_pairs(self.graph, key))
-                cells[key] = [held[row.node.key] if row.node else "" for row in self.rows]
-            else:
-                cells[key] = [column.show(row.node) if row.node else "" for row in self.rows]
+        cells = self.held.of(self.graph, [row.node for row in self.rows])
         for place, row in enumerate(self.rows):
             for key, text in row.typed.items():
                 cells[key][place] = joined(cells[key][place], text) if key in LISTS else text
@@ -64,27 +87,31 @@ class Sheet:
 
     def following(self, project: Project) -> "Sheet":
         """The rows of a project that was changed elsewhere. Their faults are not known until they are read again."""
-        rows = list(_rows_of(project))
+        found = list(_rows_of(project))
         earlier = {row.node.key: row for row in self.rows if row.node}
-        matched = [earlier.get(row.node.key) if row.node else None for row in rows]
+        matched = [earlier.get(node.key) if node else None for node, _ in found]
         taken = {row.id for row in matched if row}
         # A row that was renamed, or has no node, is known by its order among such rows.
         spare = [row.id for row in self.rows if row.id not in taken and (row.node or row.typed)]
         tag = secrets.token_hex(3)
-        ids = iter(spare) if len(spare) == matched.count(None) else (f"{tag}.{number}" for number in count())
-        for place, (row, was) in enumerate(zip(rows, matched, strict=True)):
-            typed = self._not_overwritten(was, row, project.graph) if was and row.typed else row.typed
-            rows[place] = Row(was.id if was else next(ids), row.node, typed)
-        return Sheet(project.graph, rows)
+        ids = iter(spare) if len(spare) == len(found) - len(taken) else (f"{tag}.{number}" for number in count())
 
-    def _not_overwritten(self, was: Row, now: Row, graph: SGraph) -> Cells:
+        def row(was: Row | None, node: Node | None, typed: Cells) -> Row:
+            if not (was and node):
+                return Row(next(ids), node, typed)
+            if typed or was.typed:
+                return Row(was.id, node, self._not_overwritten(was, node, typed, project.graph))
+            return was if was.node is node else Row(was.id, node)
+
+        return Sheet(project.graph, [row(was, *now) for was, now in zip(matched, found, strict=True)], self.held)
+
+    def _not_overwritten(self, was: Row, node: Node, typed: Cells, graph: SGraph) -> Cells:
         """A faulty cell is mended by giving it a value on the canvas too."""
         assert was.node
-        assert now.node
         old, new = all_columns(self.graph, ""), all_columns(graph, "")
-        waiting = was.typed.keys() & now.typed.keys() if graph.unit == self.graph.unit else ()
-        overwritten = {key for key in waiting if old[key].show(was.node) != new[key].show(now.node)}
-        return {key: text for key, text in now.typed.items() if key not in overwritten}
+        waiting = was.typed.keys() & typed.keys() if graph.unit == self.graph.unit else ()
+        overwritten = {key for key in waiting if old[key].show(was.node) != new[key].show(node)}
+        return {key: text for key, text in typed.items() if key not in overwritten}
 
 
 def listed_pairs(graph: SGraph, column: str) -> Sequence[Pair]:
@@ -97,25 +124,25 @@ def joined(*lists: str) -> str:
     return ";".join(filter(None, lists))
 
 
-def _rows_of(project: Project) -> Iterator[Row]:
+def _rows_of(project: Project) -> Iterator[tuple[Node | None, Cells]]:
     """A row for each node, with the rows that give no node where they were typed, then one for each empty route."""
     graph = project.graph
     typed: dict[NodeKey | None, Cells] = {}
-    loose: dict[int, list[Row]] = defaultdict(list)
+    loose: dict[int, list[tuple[None, Cells]]] = defaultdict(list)
     for faulty in project.faulty_rows:
         cells = _in_present_columns(faulty.cells, graph)
         if faulty.node in graph.node:
             typed[faulty.node] = cells
         else:
             named = dict(zip(("task", "route"), faulty.node or (), strict=False))
-            is_placed = faulty.place is not None and 0 <= faulty.place < len(graph.nodes)
-            loose[faulty.place or 0 if is_placed else len(graph.nodes)].append(Row("", None, {**named, **cells}))
+            place = len(graph.nodes) if faulty.place is None else max(0, min(faulty.place, len(graph.nodes)))
+            loose[place].append((None, {**named, **cells}))
     for place, (key, node) in enumerate(graph.node.items()):
         yield from loose.get(place, ())
-        yield Row("", node, typed.get(key, {}))
+        yield node, typed.get(key, {})
     yield from loose[len(graph.nodes)]
     for name, routes in graph.routes.items():
-        yield from (Row("", None, {"subassembly": name, "route": route}) for route in routes if not routes[route])
+        yield from ((None, {"subassembly": name, "route": route}) for route in routes if not routes[route])
 
 
 def _in_present_columns(cells: Cells, graph: SGraph) -> Cells:
