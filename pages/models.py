@@ -2,8 +2,9 @@
 
 import streamlit as st
 
+from asalbp.project import questions
 from asalbp.ui.models import panels, race
-from asalbp.ui.shared import controls, empty, heading, navigation
+from asalbp.ui.shared import answer, controls, empty, heading, navigation
 
 navigation.enter_through_app()
 project = empty.require_tasks()
@@ -12,6 +13,8 @@ menus = heading.title_row(project)
 with st.container(horizontal=True, vertical_alignment="bottom", width=640):
     controls.problem_switch(project)
     controls.field(project)
+answer.show_narrowing(questions.question(project))
+answer.show_cautions(project)
 
 left, right = st.columns((2, 3), gap="large")
 with left:

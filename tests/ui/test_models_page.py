@@ -1,5 +1,6 @@
 """The Models page without a browser."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 import pytest
@@ -11,6 +12,7 @@ from asalbp.project import Project, Settings
 from asalbp.ui.shared import navigation
 from asalbp.views.programs.equations import equations
 from tests.engines.milp.cases import hard_graph
+from tests.plant import plant_graph
 from tests.ui.test_balance_pages import (
     GRAPHS,
     finished_jobs,  # noqa: F401
@@ -48,3 +50,11 @@ def test_the_page_says_why_there_is_no_model(project, message):
 def test_every_row_that_is_built_has_its_equation(engine, problem, asked):
     built = survey(Question.ask(SAMPLES[0].graph, **asked)).sizes[engine].rows
     assert built and set(built) <= {equation.number for equation in equations(engine, problem)}
+
+
+def test_what_narrows_the_question_is_stated_and_a_plants_rows_are_listed():
+    lamp = replace(SAMPLES[0].project, settings=Settings(fixed_routes={"Head": "Bonded"}))
+    assert "With fixed route Head: Bonded." in text_of(visit(navigation.MODELS, lamp))
+    text = text_of(visit(navigation.MODELS, Project(plant_graph())))
+    assert "Two tasks that are kept apart never share a station." in text
+    assert "use engine mm or search" in text

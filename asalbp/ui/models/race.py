@@ -1,5 +1,7 @@
 """The part of the Models page that runs the engines on the open question."""
 
+from dataclasses import replace
+
 import streamlit as st
 
 from asalbp.analysis.programs.race import RUNNERS, EngineRun, race
@@ -23,7 +25,7 @@ def show_race(project: Project) -> None:
         )
         pressed = st.button("Run the engines", type="primary", icon=":material/play_arrow:")
     arguments = {"time_limit": seconds * len(RUNNERS), "solver": solver}
-    question = questions.question(project)
+    question = replace(questions.question(project), prefer=None)  # the models have none
     asked = question.fingerprint, arguments
     if "race" in st.session_state and (pressed or st.session_state["race"][0] != asked):
         st.session_state.pop("race")[1].discard()
