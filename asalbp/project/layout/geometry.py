@@ -3,6 +3,7 @@
 views/graph/drawing/geometry.js has the same for the browser, and a test holds the two together.
 """
 
+import math
 from collections.abc import Collection, Iterable
 from itertools import pairwise
 from typing import NamedTuple
@@ -147,13 +148,21 @@ def points_along(curve: Curve, steps: int = 16) -> list[Point]:
     ]
 
 
-def pair_curve(first: Rect, second: Rect) -> Curve:
+def pair_curve(first: Rect, second: Rect, inset: float) -> Curve:
     """The line between tasks that are kept together or apart. It uses their tops and bottoms, which arrows never do."""
     upper, lower = (first, second) if first.top <= second.top else (second, first)
-    x1 = upper.left + 14 if lower.right < upper.left else upper.right - 14
-    x2 = lower.left + 14 if lower.left > upper.right else lower.right - 14
+    x1 = upper.left + inset if lower.right < upper.left else upper.right - inset
+    x2 = lower.left + inset if lower.left > upper.right else lower.right - inset
     if lower.top < upper.bottom + 16:
-        bottom = lower.bottom + min(20 + abs(x2 - x1) / 12, 70)
+        bottom = lower.bottom + min(30 + abs(x2 - x1) / 12, 70)
         return [((x1, upper.bottom), (x1, bottom), (x2, bottom), (x2, lower.bottom))]
     middle = (upper.bottom + lower.top) / 2
     return [((x1, upper.bottom), (x1, middle), (x2, middle), (x2, lower.top))]
+
+
+def pair_signs(curve: Curve) -> list[Point]:
+    """Where a pair's = or ≠ goes: in the middle of a short line, and near both ends of a long one."""
+    points = points_along(curve, 64)
+    if math.dist(points[0], points[-1]) < 140:
+        return [points[32]]
+    return [next(point for point in way if math.dist(point, way[0]) > 22) for way in (points, points[::-1])]

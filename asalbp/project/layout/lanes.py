@@ -1,216 +1,112 @@
-"""The bends that take each arrow round the tasks and boxes in its way. They follow from the positions alone.
+"""The bends that take each arrow round the tasks and boxes in its way."""
 
-The edges of the obstacles cut the way into steps. In each step an arrow keeps its level or turns to another through
-free space, and dynamic programming finds the levels with the fewest crossings and turns.
-"""
-
-from collections.abc import Iterator
+from collections import deque
 from functools import lru_cache
-from typing import NamedTuple
 
 import numpy as np
 
 from asalbp.project import Point
-from asalbp.project.layout.geometry import ARROW_LENGTH, COLUMN_GAP, PADDING, Rect
+from asalbp.project.layout.detour import CLEARANCE, LONGEST_DETOUR, Span, Way, detour, way_through
+from asalbp.project.layout.geometry import ARROW_LENGTH, Rect
 
-Span = tuple[Point, Point]  # where an arrow starts and ends
-
-TURN_WIDTH = COLUMN_GAP - ARROW_LENGTH
-CLEARANCE = 5
-LANE_SPACING = 7
-LONGEST_DETOUR = 700
 # Past these, arrows are drawn straight over the tasks: a picture so large is only ever read in parts.
 MOST_ARROWS = 1_500
 MOST_STEPS = 6_000
 MOST_STEPS_TO_REVISE = 1_500
-# Costs are measured in the rise and fall of an arrow.
-CROSSING_COST = 500
-TOUCH_COST = 1.2 * CROSSING_COST
-TURN_COST = 70
-SQUEEZE_COST = 12  # for each unit by which a turn is narrower than the gap between columns
-OVERLAP_COST = 6  # for each unit of length on top of an unrelated arrow, or along the side of a box
-HUGGING_COST = 0.2  # for each unit of length right beside a task, where its badge or its station goes
-OWN_LANE_COST = 0.05  # for each unit of length that is not shared with an arrow from the same start or to the same end
+MOST_ARROWS_TO_REDO = 120  # After an edit of a larger picture, only the arrows that it disturbs are routed again.
 
 _T = np.linspace(0, 1, 33)
 _CURVE_X, _CURVE_Y = 1.5 * _T - 1.5 * _T**2 + _T**3, 3 * _T**2 - 2 * _T**3  # that of geometry.curve_through
 
-
-class _Way(NamedTuple):
-    """What lies between an arrow's ends. Step i runs from `stops[i]` to `stops[i + 1]`."""
-
-    stops: np.ndarray
-    levels: np.ndarray
-    blocked: np.ndarray  # by step and level
-    can_turn: np.ndarray  # by step
-    box_sides: np.ndarray  # the levels of the tops and bottoms of the boxes that its ends are in
+_recent: deque[dict[Span, list[Point]]] = deque(maxlen=8)
 
 
 @lru_cache(maxsize=8)  # Most edits move nothing.
-def bends(spans: tuple[Span, ...], obstacles: tuple[Rect, ...]) -> list[list[Point]]:
-    """For each arrow, the points that it passes level between its ends. It has none if its way is free, or shut."""
-    found: list[list[Point]] = [[] for _ in spans]
-    if not spans or len(spans) > MOST_ARROWS:
-        return found
-    rects, ends = np.array(obstacles, dtype=float), np.array(spans, dtype=float).reshape(-1, 4)
+def bends(spans: tuple[Span, ...], cards: tuple[Rect, ...], frames: tuple[Rect, ...]) -> list[list[Point]]:
+    """For each arrow, the points that it passes level between its ends. It has none if its way is free, or shut.
+
+    It avoids `frames`, the open boxes and their labels, unless they shut its way.
+    """
+    if not spans:
+        return []
+    rects, ends = np.array(cards + frames, dtype=float), np.array(spans, dtype=float).reshape(-1, 4)
     rects[:, 0] -= ARROW_LENGTH  # Arrows end there, so all those in one gap turn over the same width.
-    ways = dict(_ways(spans, rects))
-    outlines = [_outline([start, end]) for start, end in spans]
+    found, ways = _kept_and_new(spans, rects, _earlier(spans))
+    outlines = [_outline([start, *points, end]) for (start, end), points in zip(spans, found, strict=True)]
     is_drawn = ends[:, 0] < ends[:, 2]
     is_drawn[list(ways)] = False
     steps = sum(len(way.stops) for way in ways.values())
-    for arrow in list(ways) * (2 if steps <= MOST_STEPS_TO_REVISE else 1):
-        way, (start, end) = ways[arrow], spans[arrow]
-        is_drawn[arrow] = False
-        others = np.flatnonzero(is_drawn & (ends[:, 0] < end[0]) & (ends[:, 2] > start[0]))
+
+    def along(way: Way, span: Span) -> list[Point]:
+        others = np.flatnonzero(is_drawn & (ends[:, 0] < span[1][0]) & (ends[:, 2] > span[0][0]))
         curves = np.array([np.interp(way.stops, *outlines[other], np.nan, np.nan) for other in others])
-        is_related = (ends[others, :2] == start).all(1) | (ends[others, 2:] == end).all(1)
-        if (path := _cheapest(way, start[1], end[1], curves.reshape(-1, len(way.stops)), is_related)) is not None:
-            found[arrow] = [point for point in dict.fromkeys(_turns(way, path)) if point not in (start, end)]
-        outlines[arrow], is_drawn[arrow] = _outline([start, *found[arrow], end]), True
+        is_related = (ends[others, :2] == span[0]).all(1) | (ends[others, 2:] == span[1]).all(1)
+        return detour(span, way, curves.reshape(-1, len(way.stops)), is_related)
+
+    for arrow in list(ways) * (2 if steps <= MOST_STEPS_TO_REVISE else 1):
+        span, is_drawn[arrow] = spans[arrow], False
+        found[arrow] = along(ways[arrow], span)
+        if not found[arrow] and frames and _meets([*span], near := _near(span, rects[: len(cards)])[0]):
+            found[arrow] = along(way_through(span, near, rects[:0]), span)
+        outlines[arrow], is_drawn[arrow] = _outline([span[0], *found[arrow], span[1]]), True
+    if len(spans) > MOST_ARROWS_TO_REDO:
+        _recent.appendleft(dict(zip(spans, found, strict=True)))
     return found
 
 
-def _ways(spans: tuple[Span, ...], rects: np.ndarray) -> Iterator[tuple[int, _Way]]:
-    """The way of each arrow that something is in the way of, from the shortest arrow until the steps run out."""
-    lefts, tops, rights, bottoms = rects.T
+def _earlier(spans: tuple[Span, ...]) -> dict[Span, list[Point]]:
+    """The bends of the recent picture that this one is an edit of, if there is one."""
+    shared = [(sum(map(picture.__contains__, spans)), picture) for picture in _recent.copy()]
+    count, picture = max(shared, key=lambda pair: pair[0], default=(0, {}))
+    return picture if count > max(len(spans), MOST_ARROWS_TO_REDO) / 2 else {}
+
+
+def _kept_and_new(
+    spans: tuple[Span, ...], rects: np.ndarray, earlier: dict[Span, list[Point]]
+) -> tuple[list[list[Point]], dict[int, Way]]:
+    """The earlier bends that still serve, and the ways of the arrows that need new ones, the shortest first."""
+    kept: list[list[Point]] = [[] for _ in spans]
+    ways: dict[int, Way] = {}
     steps = 0
     for arrow in sorted(range(len(spans)), key=lambda arrow: spans[arrow][1][0] - spans[arrow][0][0]):
-        (x1, y1), (x2, y2) = spans[arrow]
-        if x2 <= x1:
+        span = spans[arrow]
+        near, homes = _near(span, rects)
+        if span[1][0] <= span[0][0] or not _meets([*span], near):
             continue
-        top, bottom = min(y1, y2) - LONGEST_DETOUR, max(y1, y2) + LONGEST_DETOUR
-        near = rects[(rights > x1) & (lefts < x2) & (bottoms > top) & (tops < bottom)]
-        if not len(near):
-            continue
-        is_home = _holds(near, x1, y1) | _holds(near, x2, y2)
-        if _meets(spans[arrow], near[~is_home]):
-            way = _way(spans[arrow], near[~is_home], near[is_home], top, bottom)
-            if (steps := steps + len(way.stops)) > MOST_STEPS:
-                return
-            yield arrow, way
+        if span in earlier and not _meets([span[0], *earlier[span], span[1]], near):
+            kept[arrow] = earlier[span]
+        elif steps < MOST_STEPS:
+            ways[arrow] = way_through(span, near, homes)
+            steps += len(ways[arrow].stops)
+    return kept, ways
+
+
+def _near(span: Span, rects: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The rects that an arrow may have to go round, and those that its ends are in."""
+    (x1, y1), (x2, y2) = span
+    lefts, tops, rights, bottoms = rects.T
+    top, bottom = min(y1, y2) - LONGEST_DETOUR, max(y1, y2) + LONGEST_DETOUR
+    near = rects[(rights > x1) & (lefts < x2) & (bottoms > top) & (tops < bottom)]
+    is_home = _holds(near, x1, y1) | _holds(near, x2, y2)
+    return near[~is_home], near[is_home]
 
 
 def _holds(rects: np.ndarray, x: float, y: float) -> np.ndarray:
     return (rects[:, 0] < x) & (x < rects[:, 2]) & (rects[:, 1] < y) & (y < rects[:, 3])
 
 
-def _meets(span: Span, rects: np.ndarray) -> bool:
-    """Whether the plain curve comes too near to any of the rects."""
-    levels = np.interp(rects[:, ::2], *_outline(list(span)))
-    return bool(((levels.max(1) > rects[:, 1] - CLEARANCE) & (levels.min(1) < rects[:, 3] + CLEARANCE)).any())
+def _meets(points: list[Point], rects: np.ndarray) -> bool:
+    """Whether the curve through the points comes too near to any of the rects."""
+    if not len(rects):
+        return False
+    x, y = _outline(points)
+    corners = np.array(points)[:, 0]
+    levels = np.interp(corners.clip(rects[:, :1], rects[:, 2:3]), x, y)  # It has its extremes at its points.
+    room = CLEARANCE - 0.01
+    return bool(((levels.max(1) > rects[:, 1] - room) & (levels.min(1) < rects[:, 3] + room)).any())
 
 
 def _outline(points: list[Point]) -> tuple[np.ndarray, np.ndarray]:
     """The x and the y of many points along the curve."""
     x, y = np.array(points).T[:, :, None]
     return (x[:-1] + (x[1:] - x[:-1]) * _CURVE_X).ravel(), (y[:-1] + (y[1:] - y[:-1]) * _CURVE_Y).ravel()
-
-
-def _way(span: Span, rects: np.ndarray, homes: np.ndarray, top: float, bottom: float) -> _Way:
-    (x1, y1), (x2, y2) = span
-    lefts, tops, rights, bottoms = rects.T
-    stops = np.unique(np.clip(np.concatenate([lefts, rights, (x1, x2)]), x1, x2))
-    top, bottom = max(top, tops.min() - 6 * LANE_SPACING), min(bottom, bottoms.max() + 6 * LANE_SPACING)
-    levels = np.union1d(
-        np.arange(top // LANE_SPACING + 1, bottom // LANE_SPACING) * LANE_SPACING,
-        [y1, y2, *(homes[:, 3] - PADDING / 2)],
-    )
-    blocked = np.zeros((len(stops) - 1, len(levels)), bool)
-    lowest, highest = levels.searchsorted(tops - CLEARANCE, "right"), levels.searchsorted(bottoms + CLEARANCE)
-    for first, last, low, high in np.array(
-        [stops.searchsorted(lefts), stops.searchsorted(rights), lowest, highest]
-    ).T.tolist():
-        blocked[first:last, low:high] = True
-    # Within a column there is no turn that the gaps on its two sides do not offer too.
-    can_turn = np.ones(len(blocked), bool)
-    can_turn[1:-1] = (blocked[:-2] > blocked[1:-1]).any(1) | (blocked[2:] > blocked[1:-1]).any(1)
-    return _Way(stops, levels, blocked, can_turn, homes[:, 1::2].ravel())
-
-
-def _cheapest(way: _Way, first: float, last: float, curves: np.ndarray, is_related: np.ndarray) -> list[int] | None:
-    """The index of the level at each stop. `curves` has the level of each other arrow at each stop."""
-    stops, levels, blocked, can_turn, _ = way
-    straight_on = _level_costs(way, curves, is_related)
-    rooms = blocked.cumsum(1)  # free levels with the same number have nothing between them
-    is_open = ~blocked
-    is_open[:-1] &= ~blocked[1:]
-    is_open[-1] &= levels == last
-    # Meeting an unrelated arrow at a stop would hide a crossing, and look like a junction.
-    touches = np.zeros((len(stops), len(levels)))
-    stop, curve = np.nonzero(~np.isnan(curves.T) & ~is_related)
-    _mark(touches, stop, levels, curves[curve, stop], TOUCH_COST)
-    cost = np.where((levels == first) & ~blocked[0], 0.0, np.inf)
-    origins: dict[int, dict[int, int]] = {}
-    for step, width in enumerate(np.diff(stops).tolist()):
-        if not can_turn[step]:
-            cost = cost + straight_on[step]
-            continue
-        starts, ends = np.flatnonzero((cost < np.inf) & ~blocked[step]), np.flatnonzero(is_open[step])
-        if not len(starts):
-            return None
-        turn = TURN_COST + SQUEEZE_COST * max(TURN_WIDTH - width, 0) + OWN_LANE_COST * width
-        rise = abs(levels[starts, None] - levels[ends])
-        total = np.where(rise, rise + turn, straight_on[step, ends]) + cost[starts, None]
-        total += CROSSING_COST * _crossings(levels[starts], levels[ends], curves[:, step : step + 2])
-        total[rooms[step, starts, None] != rooms[step, ends]] = np.inf
-        cost = np.full(len(levels), np.inf)
-        cost[ends] = total.min(0) + touches[step + 1, ends]
-        origins[step] = dict(zip(ends.tolist(), starts[total.argmin(0)].tolist(), strict=True))
-    if cost.min() == np.inf:
-        return None
-    path = [int(cost.argmin())]
-    for step in reversed(range(len(stops) - 1)):
-        path.append(origins[step][path[-1]] if step in origins else path[-1])
-    return path[::-1]
-
-
-def _level_costs(way: _Way, curves: np.ndarray, is_related: np.ndarray) -> np.ndarray:
-    """By step and level, the cost of running straight on."""
-    rates = np.full(way.blocked.shape, OWN_LANE_COST)
-    rates[:, 1:][way.blocked[:, :-1]] = rates[:, :-1][way.blocked[:, 1:]] = HUGGING_COST
-    rates[:, (abs(way.levels[:, None] - way.box_sides) < CLEARANCE).any(1)] = OVERLAP_COST
-    curve, step = np.nonzero(abs(np.diff(curves)) < 1)
-    lanes = curves[curve, step]
-    _mark(rates, step, way.levels, lanes, OVERLAP_COST)
-    level = way.levels.searchsorted(lanes).clip(max=len(way.levels) - 1)
-    is_own = is_related[curve] & (way.levels[level] == lanes)
-    rates[step[is_own], level[is_own]] = 0
-    _mark(rates, step[~is_related[curve]], way.levels, lanes[~is_related[curve]], OVERLAP_COST)
-    return np.where(way.blocked, np.inf, rates * np.diff(way.stops)[:, None])
-
-
-def _mark(costs: np.ndarray, rows: np.ndarray, levels: np.ndarray, heights: np.ndarray, cost: float) -> None:
-    """In each of the rows, set the cost of the levels that are too near to its height."""
-    level, beyond = levels.searchsorted(heights - CLEARANCE, "right"), levels.searchsorted(heights + CLEARANCE)
-    while (is_near := level < beyond).any():
-        costs[rows[is_near], level[is_near]] = cost
-        level += 1
-
-
-def _crossings(starts: np.ndarray, ends: np.ndarray, curves: np.ndarray) -> np.ndarray:
-    """How many curves are crossed from each start to each end. Joining or leaving a trunk crosses nothing."""
-    curves = curves[~np.isnan(curves).any(1)]
-    before, after = curves[curves[:, 0].argsort()].T
-    # Running totals, not a product of matrices: that would wake the threads of BLAS, which stall a busy machine.
-    rising, falling = np.zeros((2, len(curves) + 1, len(ends)), int)
-    np.cumsum(after[:, None] > ends, axis=0, out=rising[1:])
-    np.cumsum(after[:, None] < ends, axis=0, out=falling[1:])
-    return rising[before.searchsorted(starts)] + falling[-1] - falling[before.searchsorted(starts, "right")]
-
-
-def _turns(way: _Way, path: list[int]) -> Iterator[Point]:
-    """Where each turn begins and ends. A narrow one takes in the free steps beside it."""
-    stops, taken = way.stops.tolist(), 0
-    turning = [step for step in range(len(path) - 1) if path[step] != path[step + 1]]
-    for step, following in zip(turning, [*turning[1:], len(path) - 1], strict=False):
-        low, high = sorted(path[step : step + 2])
-        is_free = ~way.blocked[:, low : high + 1].any(1)
-        first, last = step, step + 1
-        while stops[last] - stops[first] < TURN_WIDTH and first > taken and is_free[first - 1]:
-            first -= 1
-        while stops[last] - stops[first] < TURN_WIDTH and last < following and is_free[last]:
-            last += 1
-        taken = last
-        yield stops[first], float(way.levels[path[step]])
-        yield stops[last], float(way.levels[path[step + 1]])

@@ -156,6 +156,7 @@ def _bends(project: Project, drawn: list[Link]) -> dict[Link, list[Point]]:
     boxes = geometry.boxes(project.graph, project.positions, project.collapsed)
     shown = (key for key, node in project.graph.node.items() if node.subassembly not in project.collapsed)
     rects: dict[End, Rect] = {key: geometry.task_rect(project.positions[key]) for key in shown}
+    cards = (*rects.values(), *(rect for name, rect in boxes.subassemblies.items() if name in project.collapsed))
     rects.update(boxes.subassemblies.items())
     ends = ((rects[start], rects[end]) for start, end in arrows)
     spans = tuple(((start.right, start.centre[1]), (end.left - ARROW_LENGTH, end.centre[1])) for start, end in ends)
@@ -167,7 +168,8 @@ def _bends(project: Project, drawn: list[Link]) -> dict[Link, list[Point]]:
         for side, (x, y) in enumerate(span)
         if isinstance(arrow[side], str)
     ]
-    return dict(zip(arrows, bends(spans, (*rects.values(), *boxes.routes.values(), *labels, *ports)), strict=True))
+    frames = (*boxes.subassemblies.values(), *boxes.routes.values(), *labels, *ports)
+    return dict(zip(arrows, bends(spans, cards, frames), strict=True))
 
 
 def _badge(node: Node) -> str:

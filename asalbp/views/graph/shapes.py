@@ -9,6 +9,8 @@ from asalbp.project.layout.geometry import ARROW_LENGTH, Curve, Rect
 from asalbp.project.layout.tidy import laid_out
 from asalbp.views.graph.scene import FROM_BOX, TO_BOX, PairKind, SceneBox, SceneRoute, SceneTask, scene_of
 
+PAIR_INSETS = {"together": 8, "apart": 18}
+
 
 class Card(NamedTuple):
     rect: Rect
@@ -86,7 +88,7 @@ def drawing_of(project: Project, result: Result | None = None) -> Drawing:
         one, other = named[task, route], named[other_task, other_route]
         start, end = sorted((end_at(one), end_at(other)), key=lambda at: at[1].top)
         if start != end:
-            curve = geometry.pair_curve(start[1], end[1])
+            curve = geometry.pair_curve(start[1], end[1], PAIR_INSETS[kind])
             pairs.append(PairLine(geometry.spanning(curve[0]), curve, start[0], end[0], one.faded or other.faded, kind))
     return Drawing(
         [Box(rects.subassemblies[box.name], box) for box in scene.subassemblies],

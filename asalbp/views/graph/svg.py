@@ -108,10 +108,9 @@ def _arrow(arrow: Arrow) -> str:
 
 def _pair(pair: PairLine) -> str:
     """A dotted line with = or ≠ on it."""
-    colour, (start, first, second, end) = PAIR_COLOURS[pair.kind], pair.curve[0]
-    x, y = ((start[axis] + 3 * (first[axis] + second[axis]) + end[axis]) / 8 for axis in (0, 1))
+    colour, (start, *_, end) = PAIR_COLOURS[pair.kind], pair.curve[0]
     marks = "".join(rect(geometry.spanning([point]).grown(3.5), 3.5, colour) for point in (start, end))
-    marks += rect(Rect(x, y, x, y).grown(8), 8, PAGE, colour) + text(
-        PAIR_SIGNS[pair.kind], x, y, 14, 99, 700, colour, "middle"
-    )
+    for x, y in geometry.pair_signs(pair.curve):
+        marks += rect(Rect(x, y, x, y).grown(8), 8, PAGE, colour)
+        marks += text(PAIR_SIGNS[pair.kind], x, y, 14, 99, 700, colour, "middle")
     return stroke(pair, pair.curve) + group(marks, pair.faded)

@@ -1,14 +1,17 @@
 from dataclasses import replace
+from itertools import combinations
 
 import pytest
 from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from asalbp.files.samples import SAMPLES
 from asalbp.project import Project, RouteKey
 from asalbp.project.layout import geometry
+from asalbp.project.layout.placing import with_collapsed
 from asalbp.project.layout.tidy import laid_out
 from tests.project.edits.products import key, overlaps, product, two_routes
-from tests.strategies import sgraphs
+from tests.strategies import seeded_randoms, sgraphs
 
 
 def check_tidy(graph):
@@ -61,3 +64,22 @@ def test_arcs_that_need_not_cross_do_not():
 def test_positions_set_by_hand_stay():
     project = replace(product("1 2"), positions={key("1"): (500, 7), key("2"): (0, 0)})
     assert laid_out(project) is project
+
+
+@settings(max_examples=30)
+@given(sgraphs(most_common=8, most_subassemblies=3, most_route_tasks=3), seeded_randoms(), st.booleans())
+def test_boxes_collapse_and_open_again_with_no_overlap(graph, rng, is_moved_by_hand):
+    start = laid_out(Project(graph))
+    project = with_collapsed(start, frozenset(name for name in graph.routes if rng.random() < 0.7))
+    rects = geometry.outer_rects(graph, project.positions, project.collapsed).values()
+    assert not any(one.overlaps(other) for one, other in combinations(rects, 2))
+    if is_moved_by_hand:
+        project = replace(project, positions={spot: (x + 5, y) for spot, (x, y) in project.positions.items()})
+    opened = with_collapsed(project, frozenset())
+    assert overlaps(opened) == []
+    assert is_moved_by_hand or opened == start
+
+
+def test_a_tidy_picture_closes_up_around_a_collapsed_box():
+    project = two_routes()
+    assert with_collapsed(project, frozenset("A")).positions[key("5")][0] < project.positions[key("5")][0]

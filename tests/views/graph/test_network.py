@@ -1,11 +1,12 @@
 import json
 import re
+from dataclasses import replace
 from xml.etree import ElementTree
 
 import pytest
 
 import asalbp
-from asalbp.domain.sgraph import Node, SGraph, Subassembly
+from asalbp.domain.sgraph import Node, NodeKey, SGraph, Subassembly
 from asalbp.project import Project
 from asalbp.views.graph.network import network_html
 from asalbp.views.graph.svg import graph_svg
@@ -62,3 +63,21 @@ def test_names_stay_text(name):
 def test_an_empty_graph_has_a_picture():
     assert page_data(network_html(Project()))["nodes"] == []
     assert ElementTree.fromstring(graph_svg(Project())).tag == f"{SVG}svg"
+
+
+def test_restrictions_show_as_a_badge_a_signed_line_and_notes_in_both_pictures():
+    press = Node("1", 1, name="Press", allowed_stations=(2, 3, 4, 7), station_type="pit", measures={"Space": 2})
+    project = Project(SGraph([press, Node("2", 1, name="Grease")], apart=[(press.key, NodeKey("2"))]))
+    scene = page_data(network_html(project))["scene"]
+    assert scene["pairs"] == [["apart", "1", "", "2", ""]]
+    assert scene["tasks"][0]["badge"] == "at 2–4, 7 · pit"
+    assert scene["tasks"][0]["notes"][-2:] == ["Space: 2", "Apart from Grease"]
+    assert {"at 2–4, 7 · pit", "≠"} <= set(ElementTree.fromstring(graph_svg(project)).itertext())
+
+
+def test_a_collapsed_box_hides_its_tasks_and_names_the_chosen_route():
+    project, result = solved()
+    project = replace(project, collapsed=frozenset("A"))
+    assert [node["label"] for node in page_data(network_html(project))["nodes"]] == ["1", "5"]
+    words = set(ElementTree.fromstring(graph_svg(project, result)).itertext())
+    assert "✓ S2" in words and "Task 3" not in words

@@ -81,15 +81,15 @@ export function curveThrough(points) {
 
 /**
  * The line between tasks that are kept together or apart. It uses their tops and bottoms, which arcs never do.
- * @param {Rect} a @param {Rect} b @returns {Curve}
+ * @param {Rect} a @param {Rect} b @param {number} inset from the side of each @returns {Curve}
  */
-export function pairCurve(a, b) {
+export function pairCurve(a, b, inset) {
   const [upper, lower] = a.top <= b.top ? [a, b] : [b, a];
-  const x1 = lower.right < upper.left ? upper.left + 14 : upper.right - 14;
-  const x2 = lower.left > upper.right ? lower.left + 14 : lower.right - 14;
+  const x1 = lower.right < upper.left ? upper.left + inset : upper.right - inset;
+  const x2 = lower.left > upper.right ? lower.left + inset : lower.right - inset;
   const isLevel = lower.top < upper.bottom + 16;
   const [y1, y2] = [upper.bottom, isLevel ? lower.bottom : lower.top];
-  const bow = isLevel ? Math.min(20 + Math.abs(x2 - x1) / 12, 70) : (y2 - y1) / 2;
+  const bow = isLevel ? Math.min(30 + Math.abs(x2 - x1) / 12, 70) : (y2 - y1) / 2;
   return [
     [
       [x1, y1],
@@ -98,4 +98,23 @@ export function pairCurve(a, b) {
       [x2, y2],
     ],
   ];
+}
+
+/** @param {Point[]} piece a Bézier curve @param {number} t @returns {Point} */
+export function pointAt([a, b, c, d], t) {
+  const u = 1 - t;
+  const [x, y] = [0, 1].map((axis) => u ** 3 * a[axis] + 3 * u * t * (u * b[axis] + t * c[axis]) + t ** 3 * d[axis]);
+  return [x, y];
+}
+
+/**
+ * Where a pair's = or ≠ goes: in the middle of a short line, and near both ends of a long one, whose middle may lie
+ * among other tasks.
+ * @param {Curve} curve @returns {Point[]}
+ */
+export function pairSigns([piece]) {
+  const distance = (/** @type {Point} */ a, /** @type {Point} */ b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+  if (distance(piece[0], piece[3]) < 140) return [pointAt(piece, 0.5)];
+  const points = Array.from({ length: 65 }, (_, step) => pointAt(piece, step / 64));
+  return [points, points.toReversed()].map((way) => way.find((point) => distance(point, way[0]) > 22) ?? way[0]);
 }

@@ -1,7 +1,7 @@
 // Paints the shapes of a drawing. ../svg.py gives the same look as SVG.
 import { FADED, NEAR_SCALE, paintCurve, paintRect, SMALLEST_SCALE_FOR_TEXT } from "./brush.js";
 import { DIMMED, paintCard, paintTags } from "./card.js";
-import { centreOf, grown, overlaps, spanning } from "./geometry.js";
+import { centreOf, grown, overlaps, pairSigns, spanning } from "./geometry.js";
 import { mix, withUnit, write } from "./ink.js";
 
 /** @import {Brush} from "./brush.js" */
@@ -52,15 +52,14 @@ function paintArcs(brush, arcs) {
 function paintPair(brush, { ref: [kind], curve, faded }) {
   const { context, ink, scale } = brush;
   const colour = kind === "together" ? ink.together : ink.apart;
-  const [start, first, second, end] = curve[0];
-  const [x, y] = [0, 1].map((axis) => (start[axis] + 3 * (first[axis] + second[axis]) + end[axis]) / 8);
+  const [start, , , end] = curve[0];
   const zoom = scale < NEAR_SCALE ? 1.5 : 1;
   context.save();
   Object.assign(context, { globalAlpha: faded ? FADED : 1, lineCap: "round" });
   context.setLineDash([0.1, Math.max(5 * zoom, 2.5 / scale)]);
   paintCurve(brush, curve, colour, 2.2 * zoom, false);
   for (const point of [start, end]) paintRect(brush, grown(spanning([point]), 3.5), { radius: 3.5, fill: colour });
-  if (scale >= SMALLEST_SCALE_FOR_TEXT) {
+  for (const [x, y] of scale >= SMALLEST_SCALE_FOR_TEXT ? pairSigns(curve) : []) {
     paintRect(brush, grown(spanning([[x, y]]), 8 * zoom), { radius: 8 * zoom, fill: ink.page, stroke: colour });
     const style = { size: 14 * zoom, width: 99, weight: 700, colour };
     write(context, ink, kind === "together" ? "=" : "≠", x, y + 0.5, { ...style, align: "center" });

@@ -45,6 +45,7 @@ import {
  */
 
 const [FROM_BOX, TO_BOX] = [1, 2];
+const PAIR_INSETS = { together: 8, apart: 18 };
 
 // A drawing that fits only below the first zoom opens at its beginning, at the second.
 export const SMALLEST_OPENING_ZOOM = 0.3;
@@ -177,7 +178,7 @@ function pairShapes(pairs, tasks) {
     const [first, second] = [1, 3].map((place) => named.get(idOf(["task", ref[place], ref[place + 1]])));
     if (!first || !second || lineEnd(first) === lineEnd(second)) return [];
     const [from, to] = [lineEnd(first), lineEnd(second)];
-    const curve = pairCurve(from.rect, to.rect);
+    const curve = pairCurve(from.rect, to.rect, PAIR_INSETS[ref[0]]);
     /** @type {Pair} */
     const pair = { ...placed(ref, spanning(curve[0]), first.faded || second.faded), kind: "pair", from, to, curve };
     return [pair];
