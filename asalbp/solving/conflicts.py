@@ -7,6 +7,7 @@ from functools import partial
 
 from asalbp.domain.bottleneck import least_cycle_time, overlong_cause, overlong_node, own_cycle_time
 from asalbp.domain.conflict import Conflict, conflict_text, smallest_conflict
+from asalbp.domain.contradictions import contradictions
 from asalbp.domain.question import LARGEST_NUMBER, Question
 from asalbp.domain.restrictions import restriction_text, restrictions, without
 from asalbp.domain.result import Result
@@ -19,6 +20,7 @@ from asalbp.solving.results import outcome_result, result_without_engine
 _LEAST_SECONDS = 1.0  # an answer that comes a little late is worth more than one with no reason
 _SHARE_OF_ONE_TRIAL = 0.25
 _SECONDS_FOR_A_REMEDY = 1.0
+_MANY_RESTRICTIONS = 50
 
 
 def explained(question: Question, result: Result, limits: Limits, should_stop: Callable[[], bool] | None) -> Result:
@@ -34,8 +36,11 @@ def explained(question: Question, result: Result, limits: Limits, should_stop: C
     def is_conflict(kept: Conflict) -> bool:
         return not trials.is_over and trials.has_no_line(without(question, set(every) - set(kept)))
 
+    # Among very many restrictions, halving takes too long where a quick look finds a few that conflict.
+    quick = contradictions(question.graph) if len(every) > _MANY_RESTRICTIONS else []
+    suspects = next((each.restrictions for each in quick if is_conflict(each.restrictions)), every)
     remedy = _remedy(question, trials)
-    conflict = smallest_conflict(every, is_conflict)
+    conflict = smallest_conflict(suspects, is_conflict)
     reason = "; ".join(filter(None, (_cause(question, conflict), remedy)))
     return replace(result, reason=reason, conflict=conflict, seconds=limits.seconds_used)
 

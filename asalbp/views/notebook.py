@@ -24,7 +24,7 @@ from asalbp.views.tables import task_table
 from asalbp.views.wording import brief_time, narrowing_text, sentence, status_sentence, task_label
 
 _CHART_WIDTH = 900
-_TITLE_HEIGHT = 44
+_TITLE_HEIGHT = 60
 _MOST_SHOWN_STATIONS = 40
 
 

@@ -5,8 +5,11 @@ from decimal import Decimal
 import pytest
 
 import asalbp
+from asalbp.domain.node import Node
 from asalbp.domain.question import LARGEST_NUMBER
 from asalbp.domain.restrictions import restrictions, without
+from asalbp.engines.encoding import Encoding
+from asalbp.solving import conflicts
 from asalbp.solving.solve import solve_question
 from tests.domain.test_contradictions import GREASE, PRESS, SEAL, hub
 from tests.plant_exhaustive import optimum
@@ -69,3 +72,12 @@ def test_each_conflict_is_one_and_is_minimal(engine, seeds):
 )
 def test_the_reason_names_the_conflict_and_what_would_help(engine, pairs, asked, reason):
     assert asalbp.solve(hub(**pairs), engine=engine, **asked).reason.endswith(reason)
+
+
+def test_a_plain_contradiction_among_many_restrictions_takes_few_solves(monkeypatch):
+    graph, solves = hub(together=[(GREASE, SEAL)], apart=[(PRESS, SEAL)]), []
+    others = tuple(Node(f"t{number}", Decimal(1)) for number in range(300))
+    graph = replace(graph, nodes=graph.nodes + others, apart=(*graph.apart, *((SEAL, node.key) for node in others)))
+    monkeypatch.setattr(conflicts, "Encoding", lambda question: solves.append(question) or Encoding(question))
+    assert len(asalbp.solve(graph, cycle_time=20, time_limit=120).conflict) == 2
+    assert len(solves) < 10
