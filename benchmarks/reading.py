@@ -65,6 +65,28 @@ def unheaded_names(count: int) -> bytes:
     return as_text(task_rows(count, "Fit part {}, left".format, ", "), "\t")
 
 
+def plant_csv(count: int) -> bytes:
+    """With two product models and every other column that a plant adds."""
+    header: Rows = [
+        ["task", "time:Basic", "predecessors", "time:Top", "allowed_stations", "apart_from", "station_type"]
+    ]
+    header[0] += ["measure:Space", "max_copies", "current_station"]
+    rows = [
+        [
+            *row,
+            1 + k % 90,
+            "" if k % 20 else "1..900",
+            k - 9 if k > 9 and not k % 10 else "",
+            "AB"[k % 2],
+            k % 7,
+            1,
+            1 + k // 10,
+        ]
+        for k, row in enumerate(task_rows(count), 1)
+    ]
+    return as_text(header + rows)
+
+
 def padded_workbook() -> bytes:
     data = io.BytesIO(factory_xlsx(10))
     with zipfile.ZipFile(data, "a", zipfile.ZIP_DEFLATED, compresslevel=1) as archive, archive.open("pad", "w") as pad:
@@ -76,6 +98,14 @@ def padded_workbook() -> bytes:
 def oversized() -> Iterator[tuple[str, bytes]]:
     yield "200,000 tasks, CSV", instance_csv(200_000)
     yield "200,000 tasks, .xlsx", factory_xlsx(200_000)
+    yield (
+        "200,000 tasks, a web page",
+        b"<table><tr><td>Task<td>Time" + b"".join(b"<tr><td>%d<td>5" % k for k in range(200_000)),
+    )
+    yield (
+        "500,000 pairs kept apart",
+        as_text([["task", "time", "apart_from"], *([k, 1, ";".join(map(str, range(1, k)))] for k in range(1, 1_000))]),
+    )
     yield "a workbook that unpacks to 1 GB", padded_workbook()
     yield "10 tasks and a cell in row 1,048,576", factory_xlsx(10, "C1048576")
     yield "10 tasks and a cell in BZ1048576", factory_xlsx(10, "BZ1048576")
@@ -93,6 +123,7 @@ def main() -> int:
     layouts: dict[str, Callable[[int], bytes]] = {
         "instance CSV": instance_csv,
         ".xlsx with a title and codes": factory_xlsx,
+        "a plant's columns": plant_csv,
         "no header, ids with spaces and commas": unheaded_names,
     }
     for name, make in layouts.items():

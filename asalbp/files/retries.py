@@ -7,6 +7,7 @@ from dataclasses import replace
 from itertools import islice
 
 from asalbp.files.columns.evidence import Evidence
+from asalbp.files.columns.offers import offers
 from asalbp.files.columns.roles import Columns, column_choice
 from asalbp.files.findings import Choice, Finding, row_list
 from asalbp.files.options import NONE, PLANT_ROLES, ROLE_NAMES, Options, option_of
@@ -94,6 +95,10 @@ def _remedies(reading: Reading, table: Table, faults: list[Finding]) -> Iterator
             is_second = column in columns.links and bool(columns.predecessors and columns.successors)
             if is_second or (in_column[column] > 1 and in_column[column] * 2 >= said):
                 yield Choice(f"Leave out {table.label(column)}", option_of(role), NONE)
+    if columns.current_station is None and any(in_column[column] for column in columns.of("allowed_stations")):
+        # Today's stations give names such as OP20 their places along the line.
+        found = offers(table, columns, reading.unused_columns)
+        yield from (choice for choice in found if choice.option == "current_station_column")
     if reading.arc_table and len(places) < len(faults) and (columns.links or len(faults) > 1):
         yield Choice(f"Leave out {reading.arc_table.sheet.name}", "arcs_sheet", NONE)
     if table.sheet.separator == "," and len(table.headings) == 2 and not table.header_row:
@@ -109,7 +114,7 @@ def _remedies(reading: Reading, table: Table, faults: list[Finding]) -> Iterator
     spare = [column for column in range(min(len(table.headings), 30)) if column not in columns.used]
     for role in ("time", "task"):
         if any(in_column[column] for column in columns.of(role) + (columns.links if role == "task" else [])):
-            yield from (column_choice(table, role, c, f"{table.label(c)} as {ROLE_NAMES[role]}") for c in spare[:8])
+            yield from (column_choice(table, role, c, f"{table.label(c)}: {ROLE_NAMES[role]}") for c in spare[:8])
     if in_column[columns.task] == len(faults):
         yield Choice("Every row is a task", "task_column", NONE)
     for row in (0, *islice(table.sheet.rows, 8)):

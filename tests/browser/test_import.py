@@ -58,3 +58,20 @@ def test_tasks_and_arcs_in_two_files(page, server_url, tmp_path):
     page.goto(server_url)
     upload(page, tmp_path / "arcs.csv", tmp_path / "tasks.csv")
     expect(page.get_by_text("2 tasks, 1 arc, total work 9.")).to_be_visible()
+
+
+def test_a_plants_columns_are_offered_and_count_once_taken(page, server_url):
+    page.goto(server_url)
+    upload(page, DATA / "kettle-plant.csv")
+    button(page, "These are product models").click()
+    expect(page.get_by_text("7 tasks, 7 arcs, 2 product models, mean work 118 s")).to_be_visible()
+    page.get_by_role("button", name="today's station").click()
+    expect(page.get_by_text("2 product models, 4 stations today")).to_be_visible()
+    page.get_by_role("button", name="Other columns").click()
+    page.get_by_role("combobox", name="Fixed station").click()
+    page.get_by_role("option", name="allowed stations").click()
+    expect(page.get_by_text("2 restricted tasks, 4 stations today")).to_be_visible()
+    expect(page.get_by_text("Not used: columns 'Not with' (H), 'Zone' (I), 'Shelf (m)' (J) and")).to_be_visible()
+    page.keyboard.press("Escape")
+    button(page, "Import").click()
+    expect(page.get_by_text("Read kettle-plant.csv: 7 tasks, 7 arcs, 2 product models, 2 restricted")).to_be_visible()

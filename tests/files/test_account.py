@@ -74,6 +74,8 @@ def test_todays_stations_keep_their_names():
         *fan([*"itp", lambda task: f"OP{10 + task // 3 * 10}", only(2, "OP20-OP40")]),
     ]
     first, second = offered(load(rows))
+    (fault,) = load(rows, **second).findings.obstacles
+    assert first in [{choice.option: choice.value} for choice in fault.choices]
     graph = load(rows, **first, **second).project.graph
     assert graph.station_names == {1: "OP10", 2: "OP20", 3: "OP30", 4: "OP40", 5: "OP50"}
     assert graph.nodes[1].allowed_stations == (2, 3, 4)

@@ -24,10 +24,10 @@ def offers(table: Table, columns: Columns, unused: list[int]) -> list[Choice]:
     choices, times = [], []
     for column in unused[:100]:
         role = next((role for role in _roles(evidence, column) if _fits(evidence, columns, column, role)), "")
-        label = f"{table.label(column)} as {ROLE_NAMES.get(role)}"
+        label = f"{table.label(column)}: {ROLE_NAMES.get(role)}"
         if role == "measure":
             named = [other for other in columns.measure if not exact_role(table.headings[other])]
-            choices.append(columns_choice(table, role, [*named, column], f"{table.label(column)} as a measure"))
+            choices.append(columns_choice(table, role, [*named, column], label))
         elif role and not columns.of(role):
             choices.append(column_choice(table, role, column, label))
         elif not role and _may_be_a_time(evidence, columns, column):
@@ -35,7 +35,7 @@ def offers(table: Table, columns: Columns, unused: list[int]) -> list[Choice]:
     for choice in time_choices(table, sorted(columns.times + times)) if times else ():
         names = listed(map(table.label, sorted(columns.times + times)))
         is_models = choice.option == "model_columns" and len(names) < 40
-        choices.insert(0, choice._replace(label=f"{names} as product models") if is_models else choice)
+        choices.insert(0, choice._replace(label=f"{names}: product models") if is_models else choice)
     return choices[:_MOST_OFFERS]
 
 

@@ -115,13 +115,13 @@ def _show_preview(key: str, draft: Draft) -> bool:
     reading, prefix = draft.reading, f"{key}_{draft.revision}"
     with st.container(border=True, key=f"{key}_preview"):
         with st.container(horizontal=True, vertical_alignment="center"):
-            st.markdown(f"**{plain(draft.name)}**", width="stretch")
+            st.markdown(f"**{plain(draft.name)}**", width="content" if reading.project else "stretch")
+            if reading.project:
+                st.success(plain(reading.summary()), icon=":material/check_circle:")
             if len(draft.history) > 1:
                 st.button("Undo", key=f"{key}_undo", icon=":material/undo:", on_click=draft.undo)
             st.button("Cancel", key=f"{key}_cancel", on_click=st.session_state.pop, args=(f"{key}_draft", None))
             accepted = st.button("Import", key=f"{key}_open", type="primary", disabled=reading.project is None)
-        if reading.project:
-            st.success(plain(reading.summary()), icon=":material/check_circle:")
         show_findings(draft, prefix)
         show_settings(draft, prefix)
         show_grids(reading)

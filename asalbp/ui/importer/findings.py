@@ -9,6 +9,7 @@ from asalbp.ui.shared.text import plain
 
 _WITH_CONTROLS = 5
 _LISTED = 300
+_LINE_LENGTH = 150  # in characters, with the buttons
 _ICONS = {
     "account": ":gray[:material/info:]",
     "question": ":blue[:material/help:]",
@@ -41,8 +42,14 @@ def _line(finding: Finding) -> str:
 
 
 def _show_finding(finding: Finding, draft: Draft, key: str) -> None:
-    with st.container(horizontal=True, vertical_alignment="center"):
-        st.markdown(_line(finding), width="stretch" if finding.place else "content")
+    has_own_line = (
+        not finding.place and len(finding.message) + sum(len(c.label) + 8 for c in finding.choices) > _LINE_LENGTH
+    )
+    if has_own_line:
+        st.markdown(_line(finding))
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+        if not has_own_line:
+            st.markdown(_line(finding), width="stretch" if finding.place else "content")
         # Of a long row of answers, the last ones take several columns together.
         for number, choice in enumerate((*finding.choices[:11], *finding.choices[11:][-1:])):
             st.button(

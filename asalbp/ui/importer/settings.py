@@ -22,7 +22,7 @@ _MOST_OTHER_COLUMNS = 42
 _OTHERS_WIDTH = 545
 _ABOUT_ROLES = (
     "A column counts only once it has a role. Tasks of two *station types* never share a station. "
-    "A *measure*, such as shelf space, adds up at each station."
+    "A *measure*, such as shelf space, adds up at each station, and can be limited on Balance."
 )
 _AUTOMATIC = {None: "automatic"}
 
