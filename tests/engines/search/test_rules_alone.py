@@ -1,6 +1,7 @@
 """Each bound and each dominance rule by itself, against lines and loads listed by brute force."""
 
 import itertools
+from unittest.mock import patch
 
 import networkx as nx
 import numba
@@ -8,6 +9,7 @@ import numpy as np
 from hypothesis import given, settings
 
 from asalbp.engines.encoding import Encoding
+from asalbp.engines.search.bounds import listing
 from asalbp.engines.search.bounds.packing import Packing
 from asalbp.engines.search.bounds.tails import find_tails
 from asalbp.engines.search.bounds.weights import all_weights, least_totals
@@ -51,6 +53,16 @@ def heaviest_load(problem, weights):
             if load + time <= problem.cycle_time:
                 heaviest[load + time] = np.maximum(heaviest.get(load + time, 0), weight + weights.of_node[node])
     return np.max(list(heaviest.values()), axis=0)
+
+
+def possible_loads(problem):
+    """The sets that fit a station and hold all that lies between their nodes."""
+    for _, order in plain_orders(problem):
+        for size in range(len(order)):
+            for load in map(list, itertools.combinations(order, size + 1)):
+                before, after = ({other for node in load for other in side[node]} for side in (order.pred, order.succ))
+                if problem.work(load) <= problem.cycle_time and before & after <= set(load):
+                    yield load
 
 
 @given(seeded_randoms())
@@ -97,12 +109,31 @@ def test_each_weight_takes_its_own_lightest_routes(rng):
 @settings(max_examples=60)
 def test_a_learned_weight_holds_for_every_station_and_refutes_no_line(rng):
     problem, network = random_case(rng, **SMALL)
+    is_listed = rng.randint(0, 1)
     optimum = min(fewest_for(problem, order, list(order)) for _, order in plain_orders(problem))
-    packing, everything = Packing(network, problem.cycle_time), np.ones(len(network.times), np.bool_)
+    with patch.object(listing, "_MOST_NODES", 100 * is_listed):
+        packing, everything = Packing(network, problem.cycle_time), np.ones(len(network.times), np.bool_)
     assert packing.refute(everything, optimum, lambda: False) is None
     for stations in range(optimum):
         if weight := packing.refute(everything, stations, lambda: False):
-            assert heaviest_load(problem, weight) <= weight.capacity
+            assert all(weight.of_node[load].sum() <= weight.capacity for load in possible_loads(problem))
+            assert is_listed or heaviest_load(problem, weight) <= weight.capacity
+
+
+@given(seeded_randoms())
+def test_every_load_of_every_line_is_listed(rng):
+    problem, network = random_case(rng, **SMALL)
+    listed = {frozenset(load) - {-1} for load in listing.list_loads(network, problem.cycle_time).tolist()}
+    timed = {frozenset(node for node in load if problem.times[node]) for load in possible_loads(problem)}
+    assert timed - {frozenset()} <= listed
+
+
+def test_the_relaxation_knows_that_a_station_holds_what_lies_between_its_tasks():
+    """But for the chain, tasks 1 and 3 would share a station."""
+    nodes, everything = "1=3 2=8 3=7 4=8 5=2", np.ones(5, np.bool_)
+    for arcs, is_refuted in (("", False), ("1>2 2>3 3>4 4>5", True)):
+        network = build_network(problem_of(sgraph(nodes, arcs), cycle_time=10))[0]
+        assert (Packing(network, 10).refute(everything, 3, lambda: False) is not None) == is_refuted
 
 
 def test_the_relaxation_refutes_what_the_work_cannot():

@@ -11,6 +11,7 @@ import numpy as np
 
 from asalbp.engines.jit import Array
 from asalbp.engines.problem import COMMON
+from asalbp.engines.search.bounds.listing import list_loads
 from asalbp.engines.search.bounds.weights import Weights, least_totals
 from asalbp.engines.search.network import Network
 
@@ -22,7 +23,10 @@ _TOLERANCE = 1e-4
 
 
 class Packing:
-    """A row for each task size and each subassembly; a column for each route and each way to fill a station."""
+    """A row for each task size and each subassembly; a column for each route and each way to fill a station.
+
+    Where the loads are few enough to list, each node is a size of its own, and the order of the tasks counts too.
+    """
 
     def __init__(self, network: Network, cycle_time: int) -> None:
         self._network = network
@@ -32,12 +36,19 @@ class Packing:
         self._sizes, self._size_of, counts = np.unique(times, return_inverse=True, return_counts=True)
         copies = np.where(self._sizes > 0, np.minimum(counts, self._room // np.maximum(self._sizes, 1)), 0)
         self._items = np.repeat(np.arange(len(self._sizes)), copies)
+        self._loads = list_loads(network, cycle_time)
+        if self._loads is not None:
+            self._sizes, self._size_of, self._items = (
+                network.times,
+                np.arange(len(times)),
+                np.flatnonzero(network.times),
+            )
         self._program: highspy.Highs | None = None
         self.rounds = 0
 
     @property
     def is_affordable(self) -> bool:
-        return len(self._sizes) <= _MOST_SIZES and len(self._items) <= _MOST_ITEMS
+        return self._loads is not None or (len(self._sizes) <= _MOST_SIZES and len(self._items) <= _MOST_ITEMS)
 
     def refute(self, left: Array, stations: int, give_up: Callable[[], bool]) -> Weights | None:
         """A weight by which the nodes `left` need more than so many stations, if the relaxation has one."""
@@ -95,6 +106,9 @@ class Packing:
 
     def _knapsack(self, prices: Array) -> tuple[int, list[int]]:
         """The knapsack: the most that one station can hold at these prices, and the sizes that it then holds."""
+        if self._loads is not None:
+            worth = np.append(prices, 0)[self._loads].sum(axis=1)
+            return int(worth.max()), [node for node in self._loads[worth.argmax()] if node >= 0]
         items = self._items[prices[self._items] > 0]
         best = np.zeros((len(items) + 1, self._room + 1), np.int64)
         for row, (time, price) in enumerate(zip(self._sizes[items].tolist(), prices[items].tolist(), strict=True)):
