@@ -9,6 +9,7 @@ from asalbp.engines.problem import COMMON
 from asalbp.engines.search.bounds.target import Target
 from asalbp.engines.search.bounds.weights import Weights, least_totals
 from asalbp.engines.search.kernel import bits
+from asalbp.engines.search.kernel.deadlines import new_deadlines
 from asalbp.engines.search.kernel.layers import LINE_FOUND, NO_LINE, PASS, RUNNING, PassData, advance
 from asalbp.engines.search.kernel.loads import new_walk
 from asalbp.engines.search.kernel.table import NODES_LEFT, ROOT, VALUE_LEFT, bytes_per_state, new_table
@@ -37,7 +38,8 @@ class Pass:
         record = np.zeros(1, PASS)
         record["effort"], record["heap_size"], record["slots_used"] = effort, 1, ROOT + 1
         walk, totals = new_walk(network, target.cycle_time), new_totals(network, of_node, capacity)
-        self._data = PassData(network, target, ranking, walk, totals, table, record)
+        deadlines = new_deadlines(network, target, weights)
+        self._data = PassData(network, target, ranking, walk, totals, deadlines, table, record)
         self._at = record[0]
         self._status = RUNNING
 
@@ -47,6 +49,10 @@ class Pass:
     @property
     def steps(self) -> int:
         return int(self._data.walk.cursor[0]["steps"])
+
+    @property
+    def nbytes(self) -> int:
+        return sum(array.nbytes for array in self._data.table) + self._data.walk.sums.table.nbytes
 
     @property
     def is_running(self) -> bool:

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from asalbp.engines.search.passes import Pass
 from asalbp.engines.search.ranking import Style
 
-# (long_first, urgent_first). No one pair suits every graph, so a pass that fails hands over to the next pair.
-_BONUSES = ((1.0, 0.5), (0.35, 1.0), (2.0, 0.6), (1.0, 0.1))
+# (long_first, urgent_first, restricted_first). No one set suits every graph, so each failed pass takes the next.
+_BONUSES = ((1.0, 0.5, 1.0), (0.35, 1.0, 0.0), (2.0, 0.6, 1.5), (1.0, 0.1, 0.4))
 _FIRST_EFFORT = 1000
 _STEPS_TO_SET_UP = 100_000  # a shorter pass costs more to start than to run
 _NOISE = 0.2
@@ -25,8 +25,8 @@ class Strategy:
     @property
     def style(self) -> Style:
         """At the memory cap the beam cannot widen, so each pass gets a random ranking instead."""
-        long_first, urgent_first = _BONUSES[self.failures % len(_BONUSES)]
-        return Style(self.side, long_first, urgent_first, _NOISE * self.at_memory_cap, seed=self.failures)
+        bonuses = _BONUSES[self.failures % len(_BONUSES)]
+        return Style(self.side, *bonuses, _NOISE * self.at_memory_cap, seed=self.failures)
 
     def next_goal(self, bound: int, best: int) -> int:
         self.stride = min(self.stride, (best - bound + 1) // 2)

@@ -14,6 +14,7 @@ from asalbp.engines.references import by_reference
 from asalbp.engines.search.bounds.target import Target
 from asalbp.engines.search.kernel import bits
 from asalbp.engines.search.kernel import table as states
+from asalbp.engines.search.kernel.deadlines import Deadlines, can_meet
 from asalbp.engines.search.kernel.loads import EXHAUSTED, FOUND, Walk, begin, next_load
 from asalbp.engines.search.kernel.state import NEVER
 from asalbp.engines.search.kernel.table import NODES_LEFT, VALUE_LEFT, WORK_LEFT, StateTable
@@ -62,6 +63,7 @@ class PassData(NamedTuple):
     ranking: Ranking
     walk: Walk
     totals: Totals
+    deadlines: Deadlines
     table: StateTable
     record: Array  # a single PASS
 
@@ -225,6 +227,12 @@ def _admit(data: PassData, at: Record) -> bool:
     is_waiting, is_empty = not walk.station.design[0].copies, not walk.cursor[0].depth
     if not is_waiting and states.is_known(table, walk.state.left, stations, positions, is_empty):
         return False
+    if data.network.restrictions.apply:  # without them it seldom cuts a state, and costs more than it saves
+        walk.cursor[0].steps += data.network.real_nodes // 4
+        design = walk.station.design[0]
+        filled = design.number + design.copies - 1
+        if not can_meet(data.network, data.target, data.deadlines, walk.state, at.side, filled, stations_left):
+            return False
     at.best_child = min(at.best_child, value)
     at.dropped_states |= is_full
     if not is_full:
