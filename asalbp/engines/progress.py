@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from asalbp.engines.problem import Plan, Problem
 
@@ -34,6 +34,16 @@ class Limits:
         return max(0.0, self.seconds - self.seconds_used)
 
 
+class Work(Protocol):
+    """What an engine keeps of a run that was cut short. The next run with the same Progress goes on from it."""
+
+    @property
+    def nbytes(self) -> int: ...
+
+    def shed(self) -> None:
+        """Free nearly all of its memory, at the price of doing some of the work again."""
+
+
 class Progress:
     """Keeps the best of what an engine finds and passes it on. It may hold a line and a bound from the start."""
 
@@ -49,6 +59,7 @@ class Progress:
         self.plan: Plan | None = None
         self.objective = NO_LINE
         self.bound = 0
+        self.work: Work | None = None
 
     def offer(self, plan: Plan) -> None:
         """Keep this valid line if it is better than the best so far."""

@@ -3,7 +3,9 @@
 from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 from itertools import accumulate, pairwise
+from operator import itemgetter
 
 from asalbp.engines.bounds import ceil_div, least_total, longest_unavoidable_time, restriction_bound
 from asalbp.engines.problem import Plan, Problem
@@ -15,6 +17,10 @@ _TURN_GROWTH = 4
 # Steps times nodes of the first staircase's own lines; beyond it, neighbouring steps start with the same line.
 _FIRST_EFFORT = 60_000
 _FIRST_EFFORT_RESTRICTED = 2_000
+_SHARE_OF_MEMORY = 0.15  # for the work of the steps that wait for their turn
+
+_Line = tuple[int, Plan | None]  # with its cycle time
+_NO_LINE: _Line = NO_LINE, None
 
 
 class Staircase:
@@ -27,8 +33,9 @@ class Staircase:
     def __init__(self, problem: Problem, first: int, last: int | None) -> None:
         self._problem, self._first, self._last = problem, first, last
         self._floor = longest_unavoidable_time(problem)
-        self._lines: dict[int, tuple[int, Plan]] = {}  # by the stations that each uses
+        self._lines: dict[int, _Line] = {}  # by the stations that each uses
         self._bounds: dict[int, int] = {}  # as proven for each count
+        self._paused: dict[int, Progress] = {}
         self._work, self._fewest = least_total(problem), restriction_bound(problem)
         self._ample = max(first, problem.most_stations)
         if problem.is_plain:
@@ -38,18 +45,7 @@ class Staircase:
 
     def steps(self) -> dict[int, Outcome]:
         """The best line and bound of each count. A count with no line has the bound NO_LINE once that is proven."""
-        counts = self._counts
-        plans: list[Plan | None] = []
-        cycle_time, plan = self._line(counts[0])
-        for count in counts:
-            if count in self._lines and self._lines[count][0] < cycle_time:
-                cycle_time, plan = self._lines[count]
-            plans.append(plan)
-        steps, bound = {}, self._bound(counts[-1])
-        for count, plan in zip(reversed(counts), reversed(plans), strict=True):
-            bound = max(bound, self._own_bound(count))
-            steps[count] = Outcome(plan, bound)
-        return dict(reversed(steps.items()))
+        return {count: Outcome(plan, bound) for count, (_, plan), bound in self._table()}
 
     def sharpen(self, run: Engine, limits: Limits, should_stop: Callable[[], bool]) -> Iterator[None]:
         """Give the open steps ever longer turns, so that hard ones never hold up easy ones. Yields after each."""
@@ -75,9 +71,17 @@ class Staircase:
         fastest = min(self._lines, key=lambda count: (self._lines[count][0], count), default=self._first)
         return range(self._first, (self._last or max(self._first, fastest)) + 1)
 
-    def _line(self, count: int) -> tuple[int, Plan | None]:
+    def _table(self) -> Iterator[tuple[int, _Line, int]]:
+        """Each count, with its `_line` and its `_bound`."""
+        counts = self._counts
+        own_lines = (self._lines.get(count, _NO_LINE) for count in counts[1:])
+        lines = accumulate(own_lines, partial(min, key=itemgetter(0)), initial=self._line(counts[0]))
+        bounds = accumulate(map(self._own_bound, counts[-2::-1]), max, initial=self._bound(counts[-1]))
+        return zip(counts, lines, reversed(list(bounds)), strict=True)
+
+    def _line(self, count: int) -> _Line:
         known = [(time, stations) for stations, (time, _) in self._lines.items() if stations <= count]
-        return self._lines[min(known)[1]] if known else (NO_LINE, None)
+        return self._lines[min(known)[1]] if known else _NO_LINE
 
     def _bound(self, count: int) -> int:
         return max([self._own_bound(count), *(bound for stations, bound in self._bounds.items() if stations > count)])
@@ -92,19 +96,16 @@ class Staircase:
 
     def _open_counts(self) -> list[int]:
         """Coarse to fine, so that a short run still sharpens the whole picture."""
-        counts = [
-            count
-            for count, (plan, bound) in self.steps().items()
-            if bound < (self._problem.largest_load(plan) if plan else NO_LINE) and count <= self._ample
-        ]
+        counts = [count for count, (time, _), bound in self._table() if bound < time and count <= self._ample]
         counts.sort(key=lambda count: -((count - self._first + 1) & (self._first - count - 1)))
         if self._last is None and self._ample not in counts and self._is_open(self._ample):
             counts.insert(0, self._ample)
         return counts
 
     def _solve_step(self, count: int, run: Engine, limits: Limits, should_stop: Callable[[], bool]) -> None:
+        """The step's Progress lives on between its turns, and with it the engine's work."""
         step = replace(self._problem, stations=min(count, self._problem.most_stations))
-        progress = Progress(step, should_stop=should_stop)
+        progress = self._paused.pop(count, None) or Progress(step, should_stop=should_stop)
         if plan := self._line(count)[1]:
             progress.offer(plan)
         progress.prove(self._bound(count))
@@ -113,6 +114,15 @@ class Staircase:
         self._bounds[count] = bound
         if count == self._ample:
             self._floor = bound
+        if progress.work:
+            self._paused[count] = progress
+            self._trim_paused(int(limits.memory_mb * 2**20 * _SHARE_OF_MEMORY))
+
+    def _trim_paused(self, memory: int) -> None:
+        for work in sorted((each.work for each in self._paused.values() if each.work), key=lambda work: work.nbytes):
+            memory -= work.nbytes
+            if memory < 0:
+                work.shed()
 
     def _add_line(self, plan: Plan | None) -> None:
         if plan:

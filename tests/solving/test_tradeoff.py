@@ -1,10 +1,15 @@
+import time
+from unittest.mock import Mock
+
 import pytest
 from hypothesis import given, settings
 
 import asalbp.domain.result
 from asalbp import InputError, SGraph, tradeoff
+from asalbp.engines.progress import Limits
+from asalbp.engines.staircase import Staircase
 from tests.exhaustive import shortest_cycle_time
-from tests.graphs import layered_graph, sgraph
+from tests.graphs import layered_graph, problem_of, sgraph
 from tests.strategies import sgraphs
 
 FAN = sgraph("1=6 2@A.S1=7 3@A.S2=4 4@A.S2=4 5=6", "1>2@S1 1>3@S2 3@S2>4@S2 2@S1>5 4@S2>5")
@@ -60,3 +65,21 @@ def test_a_line_that_many_steps_share_is_checked_once(monkeypatch):
     monkeypatch.setattr(asalbp.domain.result, "evaluate", lambda *given: checks.append(given) or check(*given))
     results = tradeoff(FAN, min_stations=4, max_stations=400)
     assert (len(results), len(checks)) == (397, 1)
+
+
+@pytest.mark.parametrize(("memory_mb", "is_shed"), [(1000, False), (1, True)])
+def test_a_step_keeps_its_work_between_turns_as_far_as_memory_allows(memory_mb, is_shed):
+    works, met_again = [], []
+
+    def engine(_problem, limits, progress):
+        met_again.append(progress.work is not None)
+        progress.work = progress.work or Mock(nbytes=2**20)
+        works.append(progress.work)
+        time.sleep(limits.seconds_left)
+        return progress.outcome
+
+    staircase = Staircase(problem_of(layered_graph(1, 30, 10, 99), stations=1), 5, 6)
+    for _ in staircase.sharpen(engine, Limits(100, memory_mb), lambda: len(works) == 3):
+        pass
+    assert met_again == [False, False, True]
+    assert works[0].shed.called == is_shed

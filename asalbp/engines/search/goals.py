@@ -13,6 +13,7 @@ from asalbp.engines.search.ranking import BOTH
 from asalbp.errors import InputError
 
 _REMEMBERED = 8
+_BYTES_OF_A_LEARNER = 2**20
 _MOST_LINE_TIME = 2**61
 _Value = TypeVar("_Value")
 
@@ -30,6 +31,11 @@ class Goals:
         self._learners: dict[int, Learner] = {}
         self._targets: dict[int, Target | None] = {}
 
+    @property
+    def nbytes(self) -> int:
+        """Roughly."""
+        return self.network.followers.nbytes + len(self._learners) * _BYTES_OF_A_LEARNER
+
     def learner(self, cycle_time: int) -> Learner:
         return _remembered(self._learners, cycle_time, lambda: Learner(self.network, cycle_time))
 
@@ -42,9 +48,11 @@ class Goals:
 
         return _remembered(self._targets, goal, narrowed)
 
-    def learn_from(self, pass_: Pass, give_up: Callable[[], bool]) -> None:
-        if self.learner(pass_.target.cycle_time).study(pass_, give_up):
+    def learn_from(self, pass_: Pass, give_up: Callable[[], bool]) -> bool:
+        """True if the targets now have more weights."""
+        if has_learned := self.learner(pass_.target.cycle_time).study(pass_, give_up):
             self._targets.clear()
+        return has_learned
 
     def plan(self, pass_: Pass) -> Plan:
         used, stations = pass_.line()

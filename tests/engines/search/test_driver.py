@@ -1,8 +1,11 @@
 import itertools
 import time
 
+import pytest
+
 from asalbp import SGraph, solve
 from asalbp.domain.sgraph import Node
+from asalbp.engines.progress import Limits, Progress
 from asalbp.engines.search import driver
 from asalbp.engines.search.goals import Goals
 from asalbp.engines.search.network import FRONT
@@ -25,6 +28,25 @@ def test_a_proof_gives_the_same_line_however_the_threads_are_delayed(monkeypatch
     monkeypatch.setattr(Pass, "advance", lambda pass_, steps: time.sleep(next(delays)) or advance(pass_, steps))
     second = solve(graph, stations=11)
     assert (first.status, first.routes, first.assignment) == ("optimal", second.routes, second.assignment)
+
+
+@pytest.mark.parametrize("sheds", [False, True])
+def test_a_run_that_was_cut_short_goes_on_where_it_stopped(monkeypatch, sheds):
+    problem, passes = problem_of(layered_graph(2, 32, 100, 700, subassemblies=4), stations=11), []
+    monkeypatch.setattr(driver, "Pass", lambda *given: passes.append(Pass(*given)) or passes[-1])
+    at_once = driver.run(problem, Limits(10**6), Progress(problem))
+    passes_at_once, polls, runs = len(passes), itertools.cycle([False] * 9 + [True]), 0
+    progress = Progress(problem, should_stop=lambda: next(polls))
+    while not progress.proven:
+        driver.run(problem, Limits(10**6), progress)
+        runs += 1
+        if sheds and runs == 2:
+            assert progress.work.nbytes
+            progress.work.shed()
+            assert not progress.work.nbytes
+    assert runs > 2
+    assert (progress.bound, progress.work) == (at_once.bound, None)
+    assert sheds or len(passes) == 2 * passes_at_once
 
 
 def test_a_stop_leaves_a_better_line_than_the_first_and_no_proof():
