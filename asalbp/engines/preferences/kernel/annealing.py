@@ -6,12 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from asalbp.engines.jit import Array, Record, inlined, kernel
+from asalbp.engines.preferences.kernel import bits
 from asalbp.engines.preferences.tables import AFTER, APART, BEFORE, NONE, TIME, TOGETHER, Tables
 
 SCHEDULE = np.dtype(
     [
         *((name, np.int64) for name in ("steps", "seed", "changes", "overloaded", "kept")),
-        *((name, np.float64) for name in ("heat", "cooling", "move_price", "square_price", "energy", "best")),
+        *((name, np.float64) for name in ("heat", "cooling", "move_price", "square_price", "energy")),
     ]
 )
 STATION = np.dtype(
@@ -42,29 +43,24 @@ class Line(NamedTuple):
 def anneal(tables: Tables, line: Line, schedules: Array) -> None:
     """Start from the best line, and leave a better one there if one is met."""
     schedule, nodes = schedules[0], len(tables.nodes)
-    saved = -nodes
-    for step in range(-nodes, schedule.steps):
-        schedule.changes = done = 0
-        energy, first, old_route = schedule.energy, NONE, NONE
-        node = nodes + step if step < 0 else _random(schedule, nodes)
-        here = line.position[node]
-        # What to move next, and where: a route's nodes, or one node and perhaps another in exchange.
-        route, there, exchanges = tables.nodes[node].route, here, False
-        if step < 0:
-            there = line.best_position[node]
-        elif here != NONE:
-            there = _other_position(tables, line, schedule, node)
-            exchanges = _random(schedule, 4) != 0
-        elif _random(schedule, 4) == 0:
-            first = tables.rivals[route, 0]
-            old_route, line.route[first] = line.route[first], route
-            _change_route(tables, line, schedule, old_route, route)
-        if there != here:
-            _move(tables, line, schedule, node, there)
-        if step < 0 or not schedule.changes:
-            schedule.best = min(schedule.best, np.inf) if step != -1 else schedule.energy
-            continue
-        most = schedule.changes + MOST_CHANGES
+    for node in range(nodes):
+        _relocate(tables, line, schedule, node, line.best_position[node])
+    best, saved = schedule.energy, -nodes
+    for step in range(schedule.steps):
+        energy, schedule.changes, schedule.heat = schedule.energy, 0, schedule.heat * schedule.cooling
+        node = _random(schedule, nodes + len(tables.rivals))
+        here = there = first = old_route = NONE
+        if node >= nodes:
+            first = tables.rivals[node - nodes, 0]
+            old_route, line.route[first] = line.route[first], node - nodes
+            if old_route != line.route[first]:
+                _change_route(tables, line, schedule, old_route, line.route[first])
+        elif line.position[node] != NONE:
+            here, there = line.position[node], _other_position(tables, line, schedule, node)
+            if there != here:
+                _move(tables, line, schedule, node, there)
+        exchanges = there != here and _random(schedule, 4) != 0
+        done, most = 0, schedule.changes + MOST_CHANGES
         while done < schedule.changes <= most:
             _drag_neighbours(tables, line, schedule, line.changes[done, 0], most)
             done += 1
@@ -72,25 +68,23 @@ def anneal(tables: Tables, line: Line, schedules: Array) -> None:
                 exchanges, other = False, line.ring[nodes + there, 1]
                 if other != node and other < nodes:
                     _move(tables, line, schedule, other, here)
-        schedule.heat *= schedule.cooling
-        rise = schedule.energy - energy
-        is_taken = done == schedule.changes and _keeps_rules(tables, line, schedule)
-        if is_taken and rise > 0:
-            is_taken = (
-                rise < 20 * schedule.heat and _random(schedule, 1 << 30) < math.exp(-rise / schedule.heat) * 2**30
-            )
-        if not is_taken:
+        if done < schedule.changes or not _accepts(schedule, energy) or not _keeps_rules(tables, line, schedule):
             for change in range(schedule.changes - 1, -1, -1):
                 _relocate(tables, line, schedule, line.changes[change, 0], line.changes[change, 1])
             schedule.energy = energy
             if first != NONE:
                 line.route[first] = old_route
-        if not schedule.overloaded and schedule.energy < schedule.best and step - saved > nodes >> 7:
-            schedule.best, saved = schedule.energy, step
-            for node in range(nodes):
-                line.best_position[node] = line.position[node]
-            for route in range(len(line.route)):
-                line.best_route[route] = line.route[route]
+        # A long line is saved less often, or copying it would be all the work.
+        if not schedule.overloaded and schedule.energy < best and step - saved > nodes >> 7:
+            best, saved = schedule.energy, step
+            bits.copy(line.position, line.best_position)
+            bits.copy(line.route, line.best_route)
+
+
+@inlined
+def _accepts(schedule: Record, old_energy: float) -> bool:
+    fall = (old_energy - schedule.energy) / schedule.heat
+    return fall >= 0 or (fall > -20 and _random(schedule, 2**30) < math.exp(fall) * 2**30)
 
 
 @inlined
@@ -124,7 +118,7 @@ def _other_position(tables: Tables, line: Line, schedule: Record, node: int) -> 
 def _change_route(tables: Tables, line: Line, schedule: Record, old: int, new: int) -> None:
     """A task of both routes stays where it is, if its arcs allow. Another goes to the lighter of two positions."""
     for place in range(line.route_start[old], line.route_start[old + 1]):
-        _move(tables, line, schedule, line.route_nodes[place], NONE)
+        _move(tables, line, schedule, line.route_nodes[place], np.int64(NONE))
     removed = schedule.changes
     for place in range(line.route_start[new], line.route_start[new + 1]):
         node = line.route_nodes[place]
