@@ -60,7 +60,10 @@ class Improver:
         side = Side(goal, [at.get(node, 0) * (-1 if backward else 1) + draw() for node in nodes], backward)
         width = min(4 * 3**lane.turns, side.widest(self._memory_mb))
         effort = min(max(_LEAST_EFFORT, _EFFORT_A_STATE * width), _MOST_EFFORT)
-        style = Style(0.3 + 0.7 * draw(), draw()) if goal.counts_moves else Style(0.0, 0.3 * draw())
+        if goal.counts_moves:
+            style = Style(0.3 + 0.7 * draw(), draw())
+        else:  # haste gets through a tight line, and its absence finds the evenest way through a loose one
+            style = Style((lane.turns + backward) % 2 * 4 ** draw(), draw())
         finding = side.run(self.cost, width, effort, style, lambda steps: is_over())
         if finding.plan:
             self.offer(finding.plan)

@@ -11,7 +11,7 @@ from asalbp.engines.jit import Array
 from asalbp.engines.preferences.goal import Goal
 from asalbp.engines.preferences.kernel import bits
 from asalbp.engines.preferences.kernel.layer import BOUND, COST, FIELDS, MATCHED, PARENT, STATUS, Layer
-from asalbp.engines.preferences.kernel.loads import FRAME, NEVER, STATION, Guide, Walk, expand
+from asalbp.engines.preferences.kernel.loads import FRAME, NEVER, STATION, Guide, PassData, Walk, expand
 from asalbp.engines.preferences.kernel.routes import Routes
 from asalbp.engines.preferences.tables import AFTER, BULK, FIRST_LIMITED, NONE, TIME, Layout
 from asalbp.engines.problem import COMMON, Plan, Problem
@@ -102,6 +102,7 @@ class Side:
         guide = self._guide._replace(prices=self._prices(style, cap))
         states = np.empty((2 * width + 2, 2 * words + FIELDS), np.int64)
         layer = Layer(states, np.empty(2 * width), np.empty(4 << width.bit_length(), np.int64))
+        data = PassData(self.layout.tables, self._routes, guide, self._walk, layer, statuses, stations)
         parents, plan = self._root, None
         history: list[Array] = []  # for each layer, each state's parent and load
         while len(parents):
@@ -111,10 +112,7 @@ class Side:
             while station["parent"] < len(parents):
                 if is_over(status["steps"]):
                     return Finding(plan, 0, False, int(status["steps"]))
-                last_step = status["steps"] + _STEPS_A_TURN
-                expand(
-                    self.layout.tables, self._routes, guide, self._walk, parents, layer, statuses, stations, last_step
-                )
+                expand(data, parents, status["steps"] + _STEPS_A_TURN)
                 if status["found"]:
                     plan, status["found"] = self._plan(history, states[-1, words + PARENT :]), 0
             best_first = np.argsort(layer.ranks[: status["size"]], kind="stable")

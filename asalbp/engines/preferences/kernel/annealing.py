@@ -8,6 +8,7 @@ import numpy as np
 from asalbp.engines.jit import Array, Record, inlined, kernel
 from asalbp.engines.preferences.kernel import bits
 from asalbp.engines.preferences.tables import AFTER, APART, BEFORE, NONE, TIME, TOGETHER, Tables
+from asalbp.engines.references import by_reference
 
 SCHEDULE = np.dtype(
     [
@@ -40,12 +41,13 @@ class Line(NamedTuple):
 
 
 @kernel
-def anneal(tables: Tables, line: Line, schedules: Array) -> None:
+def anneal(given_tables: Tables, given_line: Line, schedules: Array) -> None:
     """Start from the best line, and leave a better one there if one is met."""
+    tables, line = by_reference(given_tables), by_reference(given_line)
     schedule, nodes = schedules[0], len(tables.nodes)
     for node in range(nodes):
         _relocate(tables, line, schedule, node, line.best_position[node])
-    best, saved = schedule.energy, -nodes
+    best, saved = np.inf if schedule.overloaded else schedule.energy, -nodes
     for step in range(schedule.steps):
         energy, schedule.changes, schedule.heat = schedule.energy, 0, schedule.heat * schedule.cooling
         node = _random(schedule, nodes + len(tables.rivals))

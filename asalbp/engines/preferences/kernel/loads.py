@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from asalbp.engines.jit import Array, Record, inlined, kernel
+from asalbp.engines.jit import Array, Record, inlined, kernel, spliced
 from asalbp.engines.preferences.kernel import bits
 from asalbp.engines.preferences.kernel.costs import FITTING, TASKS, count_homes, least_squares, most_kept, spread
 from asalbp.engines.preferences.kernel.layer import (
@@ -20,6 +20,7 @@ from asalbp.engines.preferences.kernel.layer import (
 )
 from asalbp.engines.preferences.kernel.routes import Routes, count_left, is_certain, rule_out
 from asalbp.engines.preferences.tables import APART, BEFORE, COUNT, NONE, SIZE, TIME, TOGETHER, Tables
+from asalbp.engines.references import by_reference
 
 NEVER = 2**62
 # A frame's sets: what is left, the load, and the nodes in reach that are neither taken nor passed over.
@@ -82,20 +83,22 @@ class Walk(NamedTuple):
     child_tally: Array
 
 
+class PassData(NamedTuple):
+    tables: Tables
+    routes: Routes
+    guide: Guide
+    walk: Walk
+    layer: Layer
+    status: Array  # one STATUS
+    station: Array  # one STATION
+
+
 @kernel
-def expand(
-    tables: Tables,
-    routes: Routes,
-    guide: Guide,
-    walk: Walk,
-    parents: Array,
-    layer: Layer,
-    statuses: Array,
-    stations: Array,
-    last_step: int,
-) -> None:
+def expand(given: PassData, parents: Array, last_step: int) -> None:
     """Add the children of `parents` to the layer, from `station.parent` on, until the steps run out."""
-    status, station = statuses[0], stations[0]
+    data = by_reference(given)
+    tables, routes, guide, walk, layer = data.tables, data.routes, data.guide, data.walk, data.layer
+    status, station = data.status[0], data.station[0]
     words, homes = len(walk.due), walk.tally.shape[1]
     while station.parent < len(parents) and status.steps < last_step:
         parent = parents[station.parent]
@@ -150,7 +153,7 @@ def _find_reach(tables: Tables, guide: Guide, walk: Walk, station: Record) -> No
             bits.flip(reach, node)
 
 
-@inlined
+@spliced
 def _walk_loads(
     tables: Tables, routes: Routes, guide: Guide, walk: Walk, layer: Layer, status: Record, station: Record, floor: int
 ) -> None:
@@ -180,7 +183,7 @@ def _walk_loads(
             node = walk.frames[depth].node
             if tables.nodes[node].home > station.matched:
                 walk.tally[TASKS, tables.nodes[node].home] += 1
-            if not station.copy_price and len(walk.seen) and _could_move_up(tables, guide, walk, station, depth, node):
+            if len(walk.seen) and _could_move_up(tables, guide, walk, station, depth, node):
                 room = tables.capacity[station.copies, TIME] - tables.amounts[node, TIME]
                 walk.frames[depth].least_time = max(walk.frames[depth].least_time, room + 1)
             closing = walk.blocks[node]
