@@ -52,7 +52,7 @@ def samples(time_limit: float) -> None:
         gaps.append(gap := float(squares / Decimal(best.preference.lower_bound)) - 1)
         seconds.append(evening_seconds(question))
         if gap > 0.002:
-            print(f"  {name} at {question.cycle_time}: {gap:.2%} over the bound, {squares} against {best.preference.value}")
+            print(f"  {name} at {question.cycle_time}: {gap:.2%} over the bound")
     print(
         f"samples: {len(gaps)} cases, {proven} with a proven least, {sum(gap <= 0.002 for gap in gaps)} within 0.2%, "
         f"worst {max(gaps):.2%}; the evening takes {1000 * sum(seconds) / len(seconds):.1f} ms, "
@@ -68,7 +68,9 @@ def scholl1(folder: Path) -> None:
         solve_question(question, time_limit=10)
         whole += time.perf_counter() - start
         evening += evening_seconds(question)
-    print(f"scholl1: {whole:.2f} s, of which the evening takes {evening:.2f} s: it adds {evening / (whole - evening):.0%}")
+    print(
+        f"scholl1: {whole:.2f} s, of which the evening takes {evening:.2f} s: it adds {evening / (whole - evening):.0%}"
+    )
 
 
 def main() -> None:

@@ -9,13 +9,18 @@ from functools import cache
 
 def optimum(question):
     """The least objective, and with it the least value of the preference (or 0); None if no line exists."""
+    return min(every_value(question), default=None)
+
+
+def every_value(question):
+    """The objective and the value of the preference, of every line."""
     graph, fixed = question.graph, question.fixed_routes
     choices = [[fixed[name]] if name in fixed else routes for name, routes in graph.subassemblies]
     values = []
     for chosen in itertools.product(*choices):
         routes = dict(zip(graph.routes, chosen, strict=True))
         values += _values(question, [n for n in graph.nodes if not n.route or routes[n.subassembly] == n.route])
-    return min(values, default=None)
+    return values
 
 
 def told(value):

@@ -10,7 +10,7 @@ from asalbp.domain.question import Question
 from asalbp.domain.result import Result
 from asalbp.domain.times import RESOLUTION, rounded_up
 from asalbp.engines.encoding import Encoding
-from asalbp.engines.problem import Plan
+from asalbp.engines.problem import Plan, Problem
 from asalbp.engines.progress import Limits
 
 _STEPS_AFTER_RULES = 3_000_000  # about a tenth of a second: that engine is chosen for its speed
@@ -26,7 +26,8 @@ def preferred_result(
     on_progress: Callable[[Result], None] | None,
     should_stop: Callable[[], bool],
 ) -> Result:
-    from asalbp.engines.preferences.driver import Preferred, evened, preferred  # imports Numba
+    from asalbp.engines.preferences.driver import Preferred, preferred  # these import Numba
+    from asalbp.engines.preferences.evening import evened
 
     if question.prefer is None:
         return result_of(evened(encoding.problem, plan))
@@ -48,6 +49,15 @@ def preferred_result(
             most_steps=_STEPS_AFTER_RULES if engine == "rules" else math.inf,
         )
     )
+
+
+def evened_step(problem: Problem, plan: Plan) -> Plan:
+    """For a staircase, which has many lines: a lighter evening, which leaves the step where it is."""
+    from asalbp.engines.preferences.evening import annealed  # imports Numba
+
+    found = annealed(problem, plan)
+    is_same_step = (problem.objective(found), found.station_count) == (problem.objective(plan), plan.station_count)
+    return found if is_same_step else plan
 
 
 def with_preference_bound(result: Result, bound: int | Decimal) -> Result:

@@ -10,14 +10,17 @@ from asalbp.domain.sgraph import MAX_TASKS, SGraph
 from asalbp.domain.times import Number
 from asalbp.engines import check_engine, load_engine, resolve_engine
 from asalbp.engines.encoding import Encoding
+from asalbp.engines.preferences import load_preferences
 from asalbp.engines.problem import Plan
 from asalbp.engines.progress import DEFAULT_MEMORY_MB, Limits, Outcome
 from asalbp.engines.staircase import Staircase
 from asalbp.errors import InputError
+from asalbp.solving.preference import evened_step
 from asalbp.solving.results import checked_result, outcome_result, result_without_engine, with_bound
 from asalbp.solving.solve import DEFAULT_TIME_LIMIT, checked_limits
 
 _SECONDS_BETWEEN_REPORTS = 0.25
+_SECONDS_TO_EVEN = 0.5  # enough for all the steps of a few hundred tasks
 
 
 def tradeoff(
@@ -77,14 +80,14 @@ def solve_staircase(
     seconds, memory_mb = checked_limits(time_limit, memory_limit_mb)
     if result := result_without_engine(question, engine):
         return [replace(result, max_stations=count) for count in range(first, (last or first) + 1)]
-    run = load_engine(engine)
+    run, can_even = load_engine(engine), load_preferences()
     limits = Limits(seconds, memory_mb)
     encoding = Encoding(question)
     check_engine(engine, encoding.problem)
     staircase = Staircase(encoding.problem, first, last)
     checked: dict[int, tuple[Plan, Result]] = {}
 
-    def results() -> list[Result]:
+    def results(evening_ends: float = 0) -> list[Result]:
         """Many steps share a line, so each line is checked once, at the least count that uses it."""
         nonlocal checked
         earlier, checked, steps = checked, {}, []
@@ -95,8 +98,9 @@ def solve_staircase(
                 continue
             if id(plan) not in checked:
                 asked, seconds = replace(question, stations=count), limits.seconds_used
-                known = earlier.get(id(plan))
-                checked[id(plan)] = known or (plan, checked_result(asked, encoding.line(plan), 0, engine, seconds))
+                line = evened_step(encoding.problem, plan) if seconds < evening_ends else plan
+                known = earlier.get(id(plan)) if line == plan else None
+                checked[id(plan)] = known or (plan, checked_result(asked, encoding.line(line), 0, engine, seconds))
             steps.append(with_bound(replace(checked[id(plan)][1], max_stations=count), encoding.bound(bound, plan)))
         return steps
 
@@ -105,4 +109,4 @@ def solve_staircase(
         if on_progress and limits.seconds_used > reported + _SECONDS_BETWEEN_REPORTS:
             on_progress(results())
             reported = limits.seconds_used
-    return results()
+    return results(evening_ends=limits.seconds_used + _SECONDS_TO_EVEN if can_even else 0)

@@ -1,4 +1,4 @@
-"""From a line that an engine found to the line to give: evened, or the best for a preference."""
+"""From a line that an engine found to the best one for a preference."""
 
 import math
 from collections.abc import Callable
@@ -9,8 +9,6 @@ from asalbp.engines.preferences.evening import evened, evened_without_moves
 from asalbp.engines.preferences.goal import Goal
 from asalbp.engines.preferences.improver import Improver
 from asalbp.engines.problem import Plan, Problem
-
-__all__ = ["Preferred", "evened", "preferred"]
 
 
 class Preferred(NamedTuple):
@@ -31,16 +29,16 @@ def preferred(
     """The objective comes first: a line that happens to have a lower one sets a new goal."""
     goal = Goal.at(problem, preference, problem.objective(plan))
     start = plan if goal.counts_moves else evened(problem, plan)
-    improver, told = Improver(goal, goal.plan(start.routes, start.stations), memory_mb), None
+    improver, told = Improver(goal, goal.plan(start.routes, start.stations), memory_mb, most_steps), None
     while True:
         best = Preferred(improver.plan, improver.cost, improver.bound)
         if on_improvement and best != told:
             on_improvement(told := best)
         if problem.objective(best.plan) < problem.objective(plan):
             plan, goal = best.plan, Goal.at(problem, preference, problem.objective(best.plan))
-            improver = Improver(goal, goal.plan(plan.routes, plan.stations), memory_mb)
+            improver = Improver(goal, goal.plan(plan.routes, plan.stations), memory_mb, most_steps)
             improver.bound = max(improver.bound, best.bound)
-        elif improver.is_done or improver.steps > most_steps or is_over():
+        elif improver.is_done or is_over():
             return best._replace(plan=evened_without_moves(goal, best.plan)) if goal.counts_moves else best
         else:
             improver.take_turn(is_over)

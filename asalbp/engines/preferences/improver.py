@@ -1,5 +1,6 @@
 """Works on one goal in turns of growing effort: a pass from each end of the line, and annealing."""
 
+import math
 import random
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -28,16 +29,16 @@ class Improver:
     Its course depends on steps and never on the clock, so a proof always ends with the same line.
     """
 
-    def __init__(self, goal: Goal, plan: Plan, memory_mb: int) -> None:
+    def __init__(self, goal: Goal, plan: Plan, memory_mb: int, most_steps: float = math.inf) -> None:
         self.goal, self.plan, self.cost, self.bound = goal, plan, goal.cost(plan), goal.lower_bound()
-        self._memory_mb = memory_mb
+        self._memory_mb, self._most_steps = memory_mb, most_steps
         self._random = random.Random(0)
         self._lanes = [_Lane(False), *([_Lane(True)] if can_go_backward(goal.problem) else []), _Lane(None)]
         self._is_exhausted = False
 
     @property
     def is_done(self) -> bool:
-        return self.bound >= self.cost or self._is_exhausted
+        return self.bound >= self.cost or self._is_exhausted or self.steps >= self._most_steps
 
     @property
     def steps(self) -> int:
@@ -64,7 +65,8 @@ class Improver:
             style = Style(0.3 + 0.7 * draw(), draw())
         else:  # haste gets through a tight line, and its absence finds the evenest way through a loose one
             style = Style((lane.turns + backward) % 2 * 4 ** draw(), draw())
-        finding = side.run(self.cost, width, effort, style, lambda steps: is_over())
+        steps_left = 2 * self._most_steps - self.steps  # a pass that is cut short gives nothing
+        finding = side.run(self.cost, width, effort, style, lambda steps: steps > steps_left or is_over())
         if finding.plan:
             self.offer(finding.plan)
         self.bound = max(self.bound, finding.bound)

@@ -10,8 +10,9 @@ import numpy as np
 from asalbp.engines.jit import Array
 from asalbp.engines.preferences.goal import Goal
 from asalbp.engines.preferences.kernel import bits
+from asalbp.engines.preferences.kernel.data import FRAME, NEVER, STATION, Guide, PassData, Walk
+from asalbp.engines.preferences.kernel.expansion import expand
 from asalbp.engines.preferences.kernel.layer import BOUND, COST, FIELDS, MATCHED, PARENT, STATUS, Layer
-from asalbp.engines.preferences.kernel.loads import FRAME, NEVER, STATION, Guide, PassData, Walk, expand
 from asalbp.engines.preferences.kernel.routes import Routes
 from asalbp.engines.preferences.tables import AFTER, BULK, FIRST_LIMITED, NONE, TIME, Layout
 from asalbp.engines.problem import COMMON, Plan, Problem
@@ -65,8 +66,8 @@ class Side:
         tables = self.layout.tables
         nodes, routes = len(tables.nodes), len(self.layout.routes)
         self.words = words = (nodes + routes) // 64 + 1
-        in_route = tables.nodes["route"] == np.arange(routes)[:, None]
-        members = bits.packed(np.hstack([in_route, np.eye(routes, dtype=np.bool_)]), words)
+        members, bit = np.zeros((routes + 1, words), np.int64), np.arange(nodes + routes)
+        np.bitwise_or.at(members, (np.append(tables.nodes["route"], np.arange(routes)), bit >> 6), 1 << (bit & 63))
         route_amounts = np.zeros((routes + 1, tables.amounts.shape[1]), np.int64)
         np.add.at(route_amounts, tables.nodes["route"], tables.amounts)
         self._routes = Routes(members, route_amounts)
@@ -136,7 +137,7 @@ class Side:
     def _prices(self, style: Style, cap: int) -> Array:
         goal, amounts = self.goal, self.layout.tables.amounts
         prices = np.zeros(amounts.shape[1])
-        gap = 1 if goal.counts_moves else max(1, min(cap, goal.most_squares) - goal.lower_bound()) / goal.stations
+        gap = 1 if goal.counts_moves else max(1, cap % goal.most_squares - goal.lower_bound()) / goal.stations
         unit = gap / 4**self.layout.shift
         prices[TIME] = unit * style.haste / max(1, amounts[:, TIME].mean())
         prices[BULK] = goal.copy_price / 4**self.layout.shift or unit * style.bulk_first / 1000

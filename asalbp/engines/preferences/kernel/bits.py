@@ -9,10 +9,7 @@ from asalbp.engines.jit import Array, inlined
 
 
 def packed(flags: Array, words: int) -> Array:
-    """Each row of flags as a set."""
-    padded = np.zeros((*flags.shape[:-1], 64 * words), np.bool_)
-    padded[..., : flags.shape[-1]] = flags
-    return np.packbits(padded, axis=-1, bitorder="little").view("<i8")
+    return np.packbits(np.pad(flags, (0, 64 * words - len(flags))) != 0, bitorder="little").view("<i8")
 
 
 def members(words: Array) -> list[int]:
