@@ -17,7 +17,7 @@ ENGINES = Path(__file__).resolve().parent
 def cache_folder(package: str) -> Path:
     """A folder for each state of the source: Numba alone notices changes only in a function's own file."""
     digest = hashlib.sha256(ascii((str(ENGINES), sys.version, version("numba"), _processor())).encode())
-    for source in [ENGINES / "jit.py", ENGINES / "references.py", *sorted((ENGINES / package).rglob("*.py"))]:
+    for source in [ENGINES / "jit.py", *sorted((ENGINES / package).rglob("*.py"))]:
         digest.update(source.read_bytes() + str(source.stat().st_mtime).encode())
     base = Path(os.environ.get("ASALBP_CACHE_DIR") or user_cache_path("asalbp", appauthor=False))
     folder = base / f"{package}-{digest.hexdigest()[:16]}"

@@ -34,7 +34,7 @@ class Limits:
         return max(0.0, self.seconds - self.seconds_used)
 
 
-class Work(Protocol):
+class Checkpoint(Protocol):
     """What an engine keeps of a run that was cut short. The next run with the same Progress goes on from it."""
 
     @property
@@ -59,7 +59,7 @@ class Progress:
         self.plan: Plan | None = None
         self.objective = NO_LINE
         self.bound = 0
-        self.work: Work | None = None
+        self.checkpoint: Checkpoint | None = None
 
     def offer(self, plan: Plan) -> None:
         """Keep this valid line if it is better than the best so far."""

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 from itertools import accumulate, pairwise
-from operator import itemgetter
+from operator import attrgetter, itemgetter
 
 from asalbp.engines.bounds import ceil_div, least_total, longest_unavoidable_time, restriction_bound
 from asalbp.engines.problem import Plan, Problem
@@ -114,15 +114,16 @@ class Staircase:
         self._bounds[count] = bound
         if count == self._ample:
             self._floor = bound
-        if progress.work:
+        if progress.checkpoint:
             self._paused[count] = progress
             self._trim_paused(int(limits.memory_mb * 2**20 * _SHARE_OF_MEMORY))
 
     def _trim_paused(self, memory: int) -> None:
-        for work in sorted((each.work for each in self._paused.values() if each.work), key=lambda work: work.nbytes):
-            memory -= work.nbytes
+        checkpoints = [progress.checkpoint for progress in self._paused.values() if progress.checkpoint]
+        for checkpoint in sorted(checkpoints, key=attrgetter("nbytes")):
+            memory -= checkpoint.nbytes
             if memory < 0:
-                work.shed()
+                checkpoint.shed()
 
     def _add_line(self, plan: Plan | None) -> None:
         if plan:

@@ -12,7 +12,7 @@ from asalbp.engines import cache, warmup
 @pytest.fixture
 def engines(tmp_path, monkeypatch):
     """Two made-up packages of kernels, with their folders worked out afresh at each call."""
-    for name in ("jit.py", "references.py", "search/driver.py", "search/kernel/loads.py", "other/moves.py"):
+    for name in ("jit.py", "search/driver.py", "search/kernel/loads.py", "other/moves.py"):
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_text("")
     monkeypatch.setenv("ASALBP_CACHE_DIR", str(tmp_path / "cache"))

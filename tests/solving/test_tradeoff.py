@@ -69,17 +69,17 @@ def test_a_line_that_many_steps_share_is_checked_once(monkeypatch):
 
 @pytest.mark.parametrize(("memory_mb", "is_shed"), [(1000, False), (1, True)])
 def test_a_step_keeps_its_work_between_turns_as_far_as_memory_allows(memory_mb, is_shed):
-    works, met_again = [], []
+    checkpoints, met_again = [], []
 
     def engine(_problem, limits, progress):
-        met_again.append(progress.work is not None)
-        progress.work = progress.work or Mock(nbytes=2**20)
-        works.append(progress.work)
+        met_again.append(progress.checkpoint is not None)
+        progress.checkpoint = progress.checkpoint or Mock(nbytes=2**20)
+        checkpoints.append(progress.checkpoint)
         time.sleep(limits.seconds_left)
         return progress.outcome
 
     staircase = Staircase(problem_of(layered_graph(1, 30, 10, 99), stations=1), 5, 6)
-    for _ in staircase.sharpen(engine, Limits(100, memory_mb), lambda: len(works) == 3):
+    for _ in staircase.sharpen(engine, Limits(100, memory_mb), lambda: len(checkpoints) == 3):
         pass
     assert met_again == [False, False, True]
-    assert works[0].shed.called == is_shed
+    assert checkpoints[0].shed.called == is_shed

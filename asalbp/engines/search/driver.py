@@ -30,15 +30,15 @@ class _Running(NamedTuple):
 
 
 def run(problem: Problem, limits: Limits, progress: Progress) -> Outcome:
-    if progress.work is None:
+    if progress.checkpoint is None:
         progress.prove(lower_bound(problem))
         if progress.plan is None and not progress.proven:
             offer_first_line(problem, progress)
     if not progress.is_over(limits):
-        search = progress.work if isinstance(progress.work, _Search) else _Search(problem)
+        search = progress.checkpoint if isinstance(progress.checkpoint, _Search) else _Search(problem)
         with ThreadPoolExecutor(_THREADS - 1) as threads:
             search.run(limits, progress, threads)
-        progress.work = None if progress.proven else search
+        progress.checkpoint = None if progress.proven else search
     return progress.outcome
 
 

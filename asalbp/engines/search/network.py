@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from asalbp.engines.jit import Array, inlined, kernel, spliced
+from asalbp.engines.jit import Array, by_reference, inlined, kernel, spliced
 from asalbp.engines.problem import COMMON, Problem
-from asalbp.engines.references import by_reference
 from asalbp.engines.search.kernel import bits
 from asalbp.engines.search.restrictions import Restrictions, build_restrictions
 

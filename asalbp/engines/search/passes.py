@@ -90,7 +90,7 @@ class Pass:
     def line(self) -> tuple[list[int], list[list[int]]]:
         """The network's routes that the line uses, and its loads in order, without the gap where two ends meet."""
         network, table = self._data.network, self._data.table
-        path = self._path_to(int(self._at["goal"]))
+        path = self._path_to(int(self._at["last_state"]))
         used = bits.unpacked(np.bitwise_or.reduce(table.routes_used[path[1:]]), len(network.route_work))
         routes = {network.subassembly_of[route]: int(route) for route in np.flatnonzero(used)}
         for placeholder in np.flatnonzero(

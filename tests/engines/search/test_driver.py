@@ -41,11 +41,11 @@ def test_a_run_that_was_cut_short_goes_on_where_it_stopped(monkeypatch, sheds):
         driver.run(problem, Limits(10**6), progress)
         runs += 1
         if sheds and runs == 2:
-            assert progress.work.nbytes
-            progress.work.shed()
-            assert not progress.work.nbytes
+            assert progress.checkpoint.nbytes
+            progress.checkpoint.shed()
+            assert not progress.checkpoint.nbytes
     assert runs > 2
-    assert (progress.bound, progress.work) == (at_once.bound, None)
+    assert (progress.bound, progress.checkpoint) == (at_once.bound, None)
     assert sheds or len(passes) == 2 * passes_at_once
 
 

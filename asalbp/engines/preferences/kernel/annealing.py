@@ -5,10 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from asalbp.engines.jit import Array, Record, inlined, kernel
+from asalbp.engines.jit import Array, Record, by_reference, inlined, kernel
 from asalbp.engines.preferences.kernel import bits
 from asalbp.engines.preferences.tables import AFTER, APART, BEFORE, NONE, TIME, TOGETHER, Tables
-from asalbp.engines.references import by_reference
 
 SCHEDULE = np.dtype(
     [

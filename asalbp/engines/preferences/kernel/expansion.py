@@ -1,6 +1,6 @@
 """Builds a layer from the one before: each state, with each choice of copies and of current station."""
 
-from asalbp.engines.jit import Array, Record, inlined, kernel
+from asalbp.engines.jit import Array, Record, by_reference, inlined, kernel
 from asalbp.engines.preferences.kernel import bits
 from asalbp.engines.preferences.kernel.costs import count_homes, most_kept
 from asalbp.engines.preferences.kernel.data import LEFT, NEVER, Guide, PassData, Walk
@@ -14,7 +14,6 @@ from asalbp.engines.preferences.kernel.loads import walk_loads
 from asalbp.engines.preferences.kernel.reach import find_reach
 from asalbp.engines.preferences.kernel.routes import count_left
 from asalbp.engines.preferences.tables import TIME, Tables
-from asalbp.engines.references import by_reference
 
 
 @kernel

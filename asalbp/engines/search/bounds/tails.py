@@ -6,9 +6,8 @@ node with a tail of q or more must all fit between the node and the last q of th
 
 import numpy as np
 
-from asalbp.engines.jit import Array, inlined, kernel
+from asalbp.engines.jit import Array, by_reference, inlined, kernel
 from asalbp.engines.problem import COMMON
-from asalbp.engines.references import by_reference
 from asalbp.engines.search.kernel import bits
 from asalbp.engines.search.kernel.station import apart_from
 from asalbp.engines.search.network import Network, in_order, rivals

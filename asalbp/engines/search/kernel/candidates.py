@@ -22,11 +22,11 @@ _NO_PARENT = _UNSEEN = -1
 
 
 class Candidates(NamedTuple):
-    node: Array  # [position]
-    skip: Array  # [position]: the position after its subtree
-    due: Array  # [position]: no later station will do
-    shortest: Array  # [position]: the shortest time from here on; 0 while a node that is due is to come
-    parent: Array  # [position]
+    node: Array  # [place]
+    skip: Array  # [place]: the place after its subtree
+    due: Array  # [place]: no later station will do
+    shortest: Array  # [place]: the shortest time from here on; 0 while a node that is due is to come
+    parent: Array  # [place]
     unseen: Array  # the nodes that may still turn out to be candidates
     in_reach: Array  # the candidates, as a set
     finish: Array  # [node]: the least load of a station that holds it
@@ -76,13 +76,13 @@ def list_candidates(
             word = 0
 
     shortest = NEVER
-    for position in range(count - 1, -1, -1):
-        node, parent = candidates.node[position], candidates.parent[position]
-        candidates.due[position] = _is_due(network, target, side, design, node) and is_certain(network, state, node)
-        shortest = 0 if candidates.due[position] else min(shortest, network.times[node])
-        candidates.shortest[position] = shortest
+    for place in range(count - 1, -1, -1):
+        node, parent = candidates.node[place], candidates.parent[place]
+        candidates.due[place] = _is_due(network, target, side, design, node) and is_certain(network, state, node)
+        shortest = 0 if candidates.due[place] else min(shortest, network.times[node])
+        candidates.shortest[place] = shortest
         if parent != _NO_PARENT:
-            candidates.skip[parent] = max(candidates.skip[parent], candidates.skip[position])
+            candidates.skip[parent] = max(candidates.skip[parent], candidates.skip[place])
     return count, arcs
 
 
@@ -94,8 +94,8 @@ def _find_those_in_reach(
     bits.copy(state.left, unseen)
     bits.clear(candidates.in_reach)
     bits.clear(candidates.roots)
-    for place in range(len(unseen)):
-        word = place if side == FRONT else len(unseen) - 1 - place
+    for step in range(len(unseen)):
+        word = step if side == FRONT else len(unseen) - 1 - step
         while unseen[word]:
             node = 64 * word + (bits.lowest(unseen[word]) if side == FRONT else bits.highest(unseen[word]))
             bits.remove(unseen, node)

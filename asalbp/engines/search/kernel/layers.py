@@ -8,9 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from asalbp.engines.jit import Array, Record, inlined, kernel, spliced
+from asalbp.engines.jit import Array, Record, by_reference, inlined, kernel, spliced
 from asalbp.engines.problem import COMMON
-from asalbp.engines.references import by_reference
 from asalbp.engines.search.bounds.target import Target
 from asalbp.engines.search.kernel import bits
 from asalbp.engines.search.kernel import table as states
@@ -51,7 +50,7 @@ PASS = np.dtype(
             "slots_used",
             "dropped_states",
             "dropped_loads",
-            "goal",
+            "last_state",  # of the line that was found
         )
     ]
 )
@@ -212,8 +211,8 @@ def _admit(data: PassData, at: Record) -> bool:
     walk.cursor[0].steps += 8
     weigh(data.network, totals, walk, table.left[parent], table.totals[parent])
     if not totals.after_load[NODES_LEFT]:
-        at.goal = at.slots_used
-        _store(data, at, at.goal, parent)
+        at.last_state = at.slots_used
+        _store(data, at, at.last_state, parent)
         return True
     stations, positions = _used_after_load(data, parent)
     stations_left = data.target.stations - stations

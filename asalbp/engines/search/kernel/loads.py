@@ -52,7 +52,7 @@ _DEEPER, _DEAD_END = 3, 4
 # One for each node in the load so far.
 _FRAME = np.dtype(
     [
-        ("position", np.int64),  # of the next candidate to try
+        ("place", np.int64),  # of the next candidate to try
         ("room", np.int64),
         ("most_idle", np.int64),
         ("spare", np.int64),  # time that the line can still lose, idle or on heavier routes
@@ -119,7 +119,7 @@ def begin(network: Network, target: Target, ranking: Ranking, walk: Walk, left: 
         + len(network.route_work) // 2
         + max(0, cursor.count) * (6 + walk.sums.table.shape[1] // 12)
     )
-    first.position = first.value = first.passed = first.ruled_out = 0
+    first.place = first.value = first.passed = first.ruled_out = 0
     first.room, first.most_idle, first.spare = design.capacity, min(spare, design.capacity), spare
 
 
@@ -143,16 +143,16 @@ def _extend(network: Network, target: Target, ranking: Ranking, walk: Walk, curs
     """Take the next candidate that leads anywhere, or close the load if there is none."""
     frame, candidates = walk.frames[cursor.depth], walk.candidates
     cursor.steps += 2
-    if frame.position > cursor.count:
+    if frame.place > cursor.count:
         return _DEAD_END
     most_idle = min(frame.most_idle, _idle_for_value(target, ranking, frame.room, cursor.least_value - frame.value))
-    while can_fill(walk.sums, frame.position, frame.room, min(most_idle, frame.most_idle)):
-        if frame.position == cursor.count or (cursor.hurried and frame.room < candidates.shortest[frame.position]):
-            frame.position = cursor.count + 1
+    while can_fill(walk.sums, frame.place, frame.room, min(most_idle, frame.most_idle)):
+        if frame.place == cursor.count or (cursor.hurried and frame.room < candidates.shortest[frame.place]):
+            frame.place = cursor.count + 1
             if network.restrictions.apply:
                 return FOUND if _close_restricted(network, walk, cursor, frame) else _DEAD_END
             return FOUND if _is_undominated(network, walk, cursor, frame) else _DEAD_END
-        node = candidates.node[frame.position]
+        node = candidates.node[frame.place]
         cursor.steps += 1 + len(predecessors(network, cursor.side, node)) // 8
         in_the_way = obstacle(network, walk.state, cursor.side, node) if bits.has(walk.state.left, node) else WORK
         frame.took_free = in_the_way == NOTHING
@@ -172,12 +172,12 @@ def _take(network: Network, target: Target, ranking: Ranking, walk: Walk, cursor
     frame, deeper = walk.frames[cursor.depth], walk.frames[cursor.depth + 1]
     room, value = frame.room - network.times[node], frame.value + ranking.value[node]
     worth_it = _idle_for_value(target, ranking, room, cursor.least_value - value)
-    if not can_fill(walk.sums, frame.position + 1, room, min(frame.most_idle, worth_it)):
+    if not can_fill(walk.sums, frame.place + 1, room, min(frame.most_idle, worth_it)):
         return False
     most_idle = min(room, frame.most_idle)
     if network.restrictions.apply:
         cursor.steps += 2
-        fits = frame.position == frame.required or room >= frame.reserved or is_linked(network, node)
+        fits = frame.place == frame.required or room >= frame.reserved or is_linked(network, node)
         if not fits or not can_join(network, walk.station, node):
             return False
     elif not cursor.hurried:
@@ -196,7 +196,7 @@ def _take(network: Network, target: Target, ranking: Ranking, walk: Walk, cursor
         deeper.spare -= added
         value -= int(added / target.cycle_time * VALUE_OF_A_STATION)
     bits.remove(walk.state.left, node)
-    deeper.position, deeper.room, deeper.value, deeper.passed = frame.position + 1, room, value, frame.passed
+    deeper.place, deeper.room, deeper.value, deeper.passed = frame.place + 1, room, value, frame.passed
     deeper.most_idle = min(most_idle, deeper.spare)
     deeper.required, deeper.reserved = frame.required, frame.reserved
     walk.load[cursor.depth] = node
@@ -205,14 +205,14 @@ def _take(network: Network, target: Target, ranking: Ranking, walk: Walk, cursor
         if frame.required != NEVER or is_linked(network, node):
             load = walk.load[: cursor.depth + 1]
             deeper.required, deeper.reserved = next_required(network, walk.state, walk.station, load)
-            if deeper.required < deeper.position or deeper.reserved > room:
+            if deeper.required < deeper.place or deeper.reserved > room:
                 deeper.most_idle = -1
     return True
 
 
 @inlined
 def _leave_out(network: Network, walk: Walk, frame: Record, node: int) -> None:
-    if walk.candidates.due[frame.position] or walk.candidates.skip[frame.position] > frame.required:
+    if walk.candidates.due[frame.place] or walk.candidates.skip[frame.place] > frame.required:
         frame.most_idle = -1
     elif frame.took_free:
         walk.passed[frame.passed] = node
@@ -221,7 +221,7 @@ def _leave_out(network: Network, walk: Walk, frame: Record, node: int) -> None:
             can_move_up(network, node) and needs_only_time(network, walk.station, node)
         ):
             frame.most_idle = min(frame.most_idle, network.times[node] - 1)
-    frame.position = walk.candidates.skip[frame.position]
+    frame.place = walk.candidates.skip[frame.place]
 
 
 @inlined

@@ -1,4 +1,4 @@
-"""Which loads the candidates from each position on can add up to, so that a load is begun only if it can be filled.
+"""Which loads the candidates from each place on can add up to, so that a load is begun only if it can be filled.
 
 It is a subset sum over the forest of candidates. The forest drops some arcs, and long cycle times are counted in
 coarse steps, so the table may hold sums that no load has, but never lacks one.
@@ -18,7 +18,7 @@ _ALL = np.uint64(2**64 - 1)
 
 
 class Sums(NamedTuple):
-    table: Array  # [position]: a set of sums, in steps of 2**coarseness
+    table: Array  # [place]: a set of sums, in steps of 2**coarseness
     coarseness: int
 
 
@@ -31,25 +31,25 @@ def new_sums(network: Network, capacity: int) -> Sums:
 def tabulate(network: Network, candidates: Candidates, count: int, sums: Sums) -> None:
     bits.clear(sums.table[count])
     sums.table[count, 0] = 1
-    for position in range(count - 1, -1, -1):
-        row, time = sums.table[position], network.times[candidates.node[position]]
-        if candidates.due[position]:
+    for place in range(count - 1, -1, -1):
+        row, time = sums.table[place], network.times[candidates.node[place]]
+        if candidates.due[place]:
             bits.clear(row)
         else:
-            bits.copy(sums.table[candidates.skip[position]], row)
+            bits.copy(sums.table[candidates.skip[place]], row)
         steps = time >> sums.coarseness
-        _add_shifted(row, sums.table[position + 1], steps)
+        _add_shifted(row, sums.table[place + 1], steps)
         if steps << sums.coarseness != time:
-            _add_shifted(row, sums.table[position + 1], steps + 1)
+            _add_shifted(row, sums.table[place + 1], steps + 1)
 
 
 @inlined
-def can_fill(sums: Sums, position: int, room: int, most_idle: int) -> bool:
-    """Whether the candidates from this position on may fill the room to within `most_idle`."""
+def can_fill(sums: Sums, place: int, room: int, most_idle: int) -> bool:
+    """Whether the candidates from this place on may fill the room to within `most_idle`."""
     if most_idle < 0:
         return False
     low, high = max(0, room - most_idle) >> sums.coarseness, room >> sums.coarseness
-    row, word = sums.table[position], high >> 6
+    row, word = sums.table[place], high >> 6
     found = row[np.uint64(word)] & _ALL >> np.uint64(63 - (high & 63))
     while word > low >> 6:
         if found:
