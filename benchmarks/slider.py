@@ -9,11 +9,15 @@ from playwright.sync_api import Page, expect
 from asalbp.engines.warmup import compile_search
 from benchmarks.harness import chromium, running_app
 
-TARGET_MS = 500
+NEW_TARGET_MS, CACHED_TARGET_MS = 500, 150
 PATIENCE_MS = 120_000
 
 # Measured in the page, from the release of the button to the frame after the one that has the new chart.
 STOPWATCH = """() => {
+  window.redraws = 0;
+  const chart = document.querySelector(".st-key-gantt .js-plotly-plot");
+  if (!chart.isCounted) chart.on("plotly_afterplot", () => window.redraws++);
+  chart.isCounted = true;
   window.redrawn = new Promise((resolve) => document.addEventListener("pointerup", (release) => {
     const look = () => {
       const wanted = document.querySelector("input[type=range]").value;
@@ -38,20 +42,20 @@ def main() -> None:
         page.goto(url)
         page.locator("input[type=file]").first.set_input_files(arguments.file)
         page.locator(".st-key-staircase .point").first.wait_for()
+        wait_for_rest(page)
         places = [(move + 1) / (arguments.moves + 1) for move in range(arguments.moves)]
-        for name, shares in (("new values", places), ("going back", places[-2::-1])):
-            times = [slide_to(page, share) for share in shares]
+        rounds = (("new values", places, NEW_TARGET_MS), ("going back", places[-2::-1], CACHED_TARGET_MS))
+        for name, shares, target in rounds:
+            times, redraws = zip(*(slide_to(page, share) for share in shares), strict=True)
             print(
                 f"{name}: median {statistics.median(times):.0f} ms, slowest {max(times):.0f} ms, "
-                f"{sum(time < TARGET_MS for time in times)} of {len(times)} under {TARGET_MS} ms"
+                f"{sum(time < target for time in times)} of {len(times)} under {target} ms, "
+                f"{redraws.count(1)} drawn once"
             )
 
 
-def slide_to(page: Page, share: float) -> float:
-    """Move the slider of a page at rest to a share of its length; gives the milliseconds to the new chart."""
-    expect(page.get_by_role("progressbar")).to_have_count(0, timeout=PATIENCE_MS)
-    page.locator("[data-test-script-state=notRunning]").wait_for()
-    page.wait_for_timeout(1000)  # a look at the line, as a person would take
+def slide_to(page: Page, share: float) -> tuple[float, int]:
+    """Move the slider to a share of its length; gives the milliseconds to the new chart, and how often it was drawn."""
     slider = page.get_by_role("slider")
     before, track, thumb = slider.input_value(), page.get_by_test_id("stSlider").bounding_box(), slider.bounding_box()
     assert track and thumb
@@ -61,9 +65,16 @@ def slide_to(page: Page, share: float) -> float:
     page.evaluate(STOPWATCH)
     page.mouse.up()
     cycle_time, milliseconds = page.evaluate("window.redrawn")
+    wait_for_rest(page)
     _icon, status = page.locator(".st-key-status h2").inner_text().split(maxsplit=1)
     print(f"{cycle_time:>10} {milliseconds:6.0f} ms  {status}")
-    return milliseconds
+    return milliseconds, page.evaluate("window.redraws")
+
+
+def wait_for_rest(page: Page) -> None:
+    expect(page.get_by_role("progressbar")).to_have_count(0, timeout=PATIENCE_MS)
+    page.locator("[data-test-script-state=notRunning]").wait_for()
+    page.wait_for_timeout(1000)  # a look at the line, as a person would take
 
 
 if __name__ == "__main__":

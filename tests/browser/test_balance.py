@@ -32,7 +32,6 @@ def enter(page, label, value):
 
 
 def chart(page, key="gantt"):
-    """While a chart is being replaced, the old one lingers unseen after it."""
     return page.locator(f".st-key-{key}").first
 
 
@@ -54,7 +53,7 @@ def expect_settled(page):
 
 
 def hover_until(page, step, text):
-    """A new chart is drawn at a default width first, so its points may move from under the mouse."""
+    """A chart that is still being sharpened may move its points from under the mouse."""
 
     def shows_the_text():
         step.hover(force=True)
@@ -118,7 +117,8 @@ def test_compare_shows_both_problems(page, server_url):
 def test_the_line_can_be_taken_away(page, server_url):
     open_lamp(page, server_url)
     expect_settled(page)
-    buttons = page.locator(".st-key-gantt_export")
+    buttons = chart(page)
+    buttons.get_by_role("button", name="Image").click()
     assert downloaded(page, buttons.get_by_role("button", name="PNG")).startswith(b"\x89PNG")
     drawing = ElementTree.fromstring(downloaded(page, buttons.get_by_role("button", name="SVG")))
     assert "Screw on head" in drawing.itertext()

@@ -57,3 +57,19 @@ def test_the_sliders_have_room_and_reach_the_fastest_line(graph):
     shortest, longest = questions.cycle_time_range(project)
     assert 0 < shortest < longest
     assert fewest_stations(graph, shortest) <= questions.most_useful_stations(project)
+
+
+def test_the_mean_of_product_models_does_not_make_the_step_fine():
+    project = Project(SGraph((Node("1", Decimal(0), model_times={"A": 10, "B": 10, "C": 11}),)))
+    assert questions.time_step(project.graph) == 1
+    assert questions.cycle_time_range(project)[0] == 11
+
+
+def test_the_slider_reaches_below_a_task_whose_station_may_be_built_twice():
+    graph = SGraph((Node("1", Decimal(80), max_copies=2), Node("2", Decimal(30))))
+    assert questions.cycle_time_range(Project(graph))[0] == 40
+
+
+def test_the_first_question_about_a_line_of_today_is_one_that_it_answers():
+    project = Project(SAMPLES[4].graph)
+    assert (questions.cycle_time(project), questions.stations(project)) == (66, 10)

@@ -88,7 +88,7 @@ def test_the_slider_starts_at_the_shortest_cycle_time_and_the_field_follows_it()
 
 def test_too_short_a_cycle_time_is_explained_with_a_way_out():
     app = visit(navigation.BALANCE, Project(LAMP, settings=Settings(cycle_time=Decimal(25))))
-    assert "task 8 (Thread cable) takes 26 s" in text_of(app)
+    assert "Task 8 (Thread cable) takes 26 s" in text_of(app)
     run(labelled(app.button, "Use 26 s").click())
     assert "proven best" in text_of(app)
 

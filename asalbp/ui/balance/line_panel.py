@@ -21,7 +21,7 @@ from asalbp.views.today import gain_sentence
 from asalbp.views.wording import percent, preference_text, rounded, sentence, time_text
 
 _USUAL_ROOM = Room(750, 540)
-_AROUND_THE_ROWS = 110
+_AROUND_THE_ROWS, _TALLEST = 110, 6000
 
 
 def show_line(project: Project, question: Question, result: Result) -> None:
@@ -29,7 +29,7 @@ def show_line(project: Project, question: Question, result: Result) -> None:
     with st.container(horizontal=True, vertical_alignment="center", key="status"):
         st.header(status_line(result, unit, project), anchor=False, width="stretch")
         model = _model_choice(question)
-        is_crowded = result.stations * READABLE_ROW > room.height - _AROUND_THE_ROWS
+        is_crowded = room.height < result.stations * READABLE_ROW + _AROUND_THE_ROWS < _TALLEST
         tall = is_crowded and not st.session_state.get("upright") and _tall_switch()
         upright = st.toggle("Upright", key="upright", persist_state="session", help="As a yamazumi chart")
     with st.container(gap="xxsmall", key="about_the_line"):
@@ -39,7 +39,7 @@ def show_line(project: Project, question: Question, result: Result) -> None:
             st.markdown(f":small[{plain(worst)}]")
         _show_today(project, question, result)
     _key_figures(result, unit)
-    height = None if tall else room.height
+    height = _TALLEST if tall else room.height
     figure = gantt_spec(question, result, upright=upright, dark=is_dark(), width=room.width, height=height, model=model)
     alt = "The tasks of each station, in working order"
     show_chart(figure, "gantt", f"{project.title} line", alt=alt, fits_window=not tall)

@@ -31,6 +31,7 @@ _TOP, _AXIS_HEIGHT, _AXIS_WIDTH, _RIGHT = 24, 50, 44, 8
 _LEGEND_ROW, _SWATCH_WIDTH, _LONGEST_ENTRY = 19, 46, 48
 _MOST_LEGEND_ROUTES, _MOST_NOTES, _LONGEST_STATION_NAME = 12, 5, 14
 _LOWEST_PLOT, _MOST_SPELLED = 150, 20
+_OUTLINE = {"color": "rgba(0,0,0,0)", "line": {"color": LIMIT_COLOUR, "width": 2.5}}
 _HATCH = {"shape": "/", "size": 6, "solidity": 0.18, "fgcolor": MUTED_COLOUR, "fgopacity": 0.6, "fillmode": "overlay"}
 
 
@@ -79,18 +80,22 @@ def gantt_spec(
     if height:
         scale = replace(scale, most_height=max(_LOWEST_PLOT, height - _TOP - bottom))
 
-    notes = {task: [*map(sentence, texts)] for task, texts in restricted.items()}
-    notes |= {task: [f"Broken: {each.message}." for each in found] for task, found in broken.items()}
     common = DARK_COMMON_COLOUR if dark else COMMON_COLOUR
-    groups = _groups(stations, result, colours or route_colours(graph), common, model)
-    traces = [_task_bars(name, colour, bars, scale, graph.unit, notes) for (name, colour), bars in groups.items()]
-    traces.append(_idle_bars(stations, scale, graph.unit))
-    for trace in traces:
-        trace["marker"]["line"] = {"color": page_colour(dark), "width": 1 if scale.row_pixels > 5 else 0}
-    if faulty := [bar for bars in groups.values() for step, bar in bars if step.node.task in broken]:
-        outline = {"color": "rgba(0,0,0,0)", "line": {"color": LIMIT_COLOUR, "width": 2.5}}
-        traces.append(_bars(scale, faulty) | {"name": station_marks.BROKEN, "marker": outline, "hoverinfo": "skip"})
-    traces += station_marks.restriction_flags(restricted, stations, scale, dark)
+    if scale.has_room_for(sum(len(station.steps) for station in stations)):
+        notes = {task: [*map(sentence, texts)] for task, texts in restricted.items()}
+        notes |= {task: [f"Broken: {each.message}." for each in found] for task, found in broken.items()}
+        groups = _groups(stations, result, colours or route_colours(graph), common, model)
+        traces = [_task_bars(name, colour, bars, scale, graph.unit, notes) for (name, colour), bars in groups.items()]
+        traces.append(_idle_bars(stations, scale, graph.unit))
+        for trace in traces:
+            trace["marker"]["line"] = {"color": page_colour(dark), "width": 1 if scale.row_pixels > 5 else 0}
+        if faulty := [bar for bars in groups.values() for step, bar in bars if step.node.task in broken]:
+            traces.append(
+                _bars(scale, faulty) | {"name": station_marks.BROKEN, "marker": _OUTLINE, "hoverinfo": "skip"}
+            )
+        traces += station_marks.restriction_flags(restricted, stations, scale, dark)
+    else:
+        traces, shows_marks = [station_marks.load_profile(stations, scale, common, graph.unit)], False
     traces += station_marks.model_marks(question, result, stations, scale, dark) if shows_marks else ()
     traces.append(station_marks.figure_texts(columns, stations, scale, dark))
     layout = frame(_TOP + scale.height + bottom, legend=True) | _axes(stations, labels, scale, graph.unit)

@@ -10,7 +10,7 @@ BAR_GAP = 0.18  # of a row
 READABLE_ROW = 16
 _USUAL_HEIGHT, _TALLEST = 340, 1020
 _THINNEST_ROW, _THICKEST_ROW = 17, 72
-_TICK_PIXELS = 70
+_TICK_PIXELS, _LEAST_BAR_AREA = 70, 150
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,11 @@ class Scale:
     @property
     def label_every(self) -> int:
         """Where rows are too close for a label each, only every so many has one."""
-        return math.ceil((22 if self.upright else 11) / self.row_pixels)
+        return math.ceil((22 if self.upright else 11 if self.row_pixels >= 11 else 20) / self.row_pixels)
+
+    def has_room_for(self, bars: int) -> bool:
+        """Whether so many bars could be told apart."""
+        return self.row_pixels >= 2 and bars * _LEAST_BAR_AREA <= max(self.width, 400) * self.height
 
     def pixels(self, time: float) -> float:
         return time / self.time * self.time_pixels

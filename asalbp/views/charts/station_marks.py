@@ -14,7 +14,7 @@ from asalbp.views.charts.scale import BAR_GAP, Scale, centres
 from asalbp.views.charts.style import chart_text, hover_text, shortened
 from asalbp.views.palette import LIMIT_COLOUR, MUTED_COLOUR, ink_on, page_colour
 from asalbp.views.stations import StationView
-from asalbp.views.wording import brief_time, percent
+from asalbp.views.wording import brief_time, counted, percent
 
 RESTRICTED, BROKEN = "Restricted", "Breaks a rule"
 LINE_HEIGHT = 15
@@ -139,6 +139,25 @@ def restriction_flags(
     if corners:
         marker = {"symbol": "triangle-nw", "size": size, "color": ink_on(page_colour(dark))}
         yield _points(scale, *zip(*corners, strict=True)) | {"name": RESTRICTED, "marker": marker, "hoverinfo": "skip"}
+
+
+def load_profile(stations: list[StationView], scale: Scale, colour: str, unit: str) -> dict[str, Any]:
+    """In place of bars that would be too small to see, and slow to draw: the stations' loads as one shape."""
+    middles = centres(stations)
+    rows = [middles[each.number] + side * each.copies / 2 for each in stations for side in (-1, 1)]
+    loads = [float(each.load / each.copies) for each in stations for _ in range(2)]
+    texts = [
+        f"Station {each.number}: {brief_time(each.load, unit)}, {counted(len(each.steps), 'task')}" for each in stations
+    ]
+    return _points(scale, loads, rows) | {
+        "name": "Load (the tasks are too many to draw)",
+        "mode": "lines",
+        "line": {"color": colour, "width": 0.5},
+        "fill": "tozeroy" if scale.upright else "tozerox",
+        "fillcolor": colour,
+        "hovertext": [chart_text(text) for text in texts for _ in range(2)],
+        "hoverinfo": "text",
+    }
 
 
 def _points(scale: Scale, times: Collection[float | None], rows: Collection[float]) -> dict[str, Any]:

@@ -4,10 +4,12 @@ from decimal import Decimal
 import pytest
 
 from asalbp import solve
+from asalbp.domain.line import Line
 from asalbp.domain.question import Question
+from asalbp.domain.result import Result
 from asalbp.domain.sgraph import Node, SGraph
 from asalbp.views.charts.gantt import gantt
-from asalbp.views.palette import COMMON_COLOUR, route_colours
+from asalbp.views.palette import COMMON_COLOUR, LIMIT_COLOUR, route_colours
 from tests.lamp import AT_55, BONDED, LAMP, SCREWED
 
 
@@ -87,3 +89,51 @@ def test_a_name_is_only_text(name):
     assert html.unescape(bars.text[0]) == name
     assert not any(special in bars.text[0] for special in ("<", "$", "%", "#0"))
     assert bars.text[0] in bars.hovertext[0]
+
+
+PLANT = Question.ask(
+    SGraph(
+        (
+            Node("1", Decimal(0), model_times={"Basic": 12, "Top": 24}, max_copies=2, measures={"Shelf": 3}),
+            Node("2", Decimal(0), model_times={"Basic": 0, "Top": 16}, allowed_stations=(3,), measures={"Shelf": 5}),
+        ),
+        unit="s",
+    ),
+    10,
+    demand={"Basic": 3, "Top": 1},
+    station_limits={"Shelf": 4},
+)
+PLANT_LINE = Result.of(PLANT, Line({}, (("1",), (), ("2",)), (2, 1, 1)), "hand")
+
+
+def test_a_doubled_station_is_one_row_twice_as_thick_and_an_empty_one_says_so():
+    figure = gantt(PLANT, PLANT_LINE)
+    bars = traces(figure)
+    assert (bars["Tasks"].x, bars["Tasks"].y) == ((7.5, 4), (1.5, 4))
+    assert figure.layout.yaxis.ticktext == ("1<br>built twice", "2", "3")
+    assert bars["Idle"].text == ("", "Empty station", "")
+
+
+def test_each_station_has_its_load_and_its_limited_measures_with_what_is_over_in_red():
+    figures = traces(gantt(PLANT, PLANT_LINE))["Figures"]
+    assert figures.text == ("Load", "15 s ÷ 2", "0 s", "4 s", "Shelf ≤ 4", "3", "0", "5")
+    assert [colour == LIMIT_COLOUR for colour in figures.textfont.color] == [False] * 7 + [True]
+
+
+def test_each_product_model_has_a_mark_or_its_own_bars():
+    marks = traces(gantt(PLANT, PLANT_LINE))
+    assert (marks["Basic"].x, marks["Top"].x) == ((6, 0, 0), (12, 0, 16))
+    alone = traces(gantt(PLANT, PLANT_LINE, model="Basic"))
+    assert (alone["Tasks"].x, "Top" in alone) == ((6,), False)
+
+
+def test_restricted_tasks_and_those_that_break_a_rule_are_marked():
+    marks = traces(gantt(PLANT, PLANT_LINE))
+    assert [round(y) for name in ("Restricted", "Breaks a rule") for y in marks[name].y] == [4, 4]
+
+
+@pytest.mark.parametrize("stations", [30, 400])
+def test_the_chart_keeps_to_its_height_and_gives_up_bars_that_could_not_be_seen(stations):
+    figure = gantt(*one_task_a_station(stations), height=500)
+    assert figure.layout.height == 500
+    assert figure.data[0].type == ("bar" if stations == 30 else "scatter")

@@ -2,6 +2,7 @@ from decimal import Decimal
 
 import pytest
 
+from asalbp.domain.result import Result
 from asalbp.files.samples import SAMPLES
 from asalbp.views.charts.staircase import staircase_chart
 from asalbp.views.palette import route_colours
@@ -58,3 +59,15 @@ def test_the_current_line_is_marked_and_in_view():
 def test_the_takt_is_marked_or_pointed_at(takt, label, lines):
     layout, _ = chart(takt=Decimal(takt))
     assert (layout.annotations[0].text, len(layout.shapes)) == (label, lines)
+
+
+def test_steps_without_a_line_say_whether_one_may_exist():
+    lineless = [
+        Result.without_line(AT_55.with_stations(count), "search", reason) for count, reason in ((1, "no"), (2, ""))
+    ]
+    figure = staircase_chart(AT_55, [*lineless, *STAIRCASE[2:]])
+    assert [(each.y, each.text) for each in figure.layout.annotations] == [
+        (1, "No line exists with 1 station"),
+        (2, "No line was found in time with 2 stations or fewer"),
+    ]
+    assert next(trace.y for trace in figure.data if trace.name == "Steps") == (3, 4, 5)

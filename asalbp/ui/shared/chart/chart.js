@@ -2,7 +2,8 @@
 
 import { element } from "../dom.js";
 import { watchClicks } from "./clicks.js";
-import { heightInView, isOtherRoom } from "./room.js";
+import { heightInView } from "../viewport.js";
+import { isOtherRoom } from "./room.js";
 import { themed } from "./theme.js";
 
 /** @typedef {import("./room.js").Room} Room */
@@ -90,7 +91,7 @@ class Chart {
     const width = this.root.clientWidth;
     if (!width) return;
     const { data, layout } = JSON.parse(figure);
-    const inView = fitsWindow ? Math.max(heightInView(this.root), LOWEST_CHART) : Infinity;
+    const inView = fitsWindow ? Math.max(heightInView(this.root.getBoundingClientRect().top), LOWEST_CHART) : Infinity;
     const height = Math.min(layout.height, inView);
     this.plot.style.height = `${height}px`;
     if (!globalThis.Plotly) return this.drawSoon(LOADING_POLL_MS);

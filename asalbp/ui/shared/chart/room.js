@@ -3,13 +3,6 @@
 /** @typedef {{width: number, height: number}} Room */
 
 const TOLERANCE = 0.1;
-const [MARGIN_BELOW, PAGE_HEADER] = [4, 80];
-
-/** With the page unscrolled. A chart that starts far down, as on a phone, may have a screen to itself. @param {Element} chart */
-export function heightInView(chart) {
-  const above = chart.getBoundingClientRect().top + (chart.closest("[data-testid=stMain]")?.scrollTop ?? 0);
-  return Math.floor(innerHeight - (above < 0.65 * innerHeight ? above + MARGIN_BELOW : PAGE_HEADER));
-}
 
 /**
  * Whether a figure that was made for the `expected` room would be made otherwise for the one `found`.
