@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache, partial
 from typing import NamedTuple
 
+from asalbp.domain.conflict import Conflict
 from asalbp.domain.contradictions import Contradiction, contradictions
 from asalbp.domain.restrictions import graph_restriction_text
 from asalbp.domain.sgraph import Node, NodeKey, SGraph
@@ -33,6 +34,7 @@ class Doubt:
     message: str
     parts: tuple[Part, ...] = ()
     mends: tuple[Mend, ...] = field(default=(), compare=False)
+    restrictions: Conflict = ()  # those that cannot all hold
 
 
 def open_doubts(project: Project) -> list[Doubt]:
@@ -96,6 +98,7 @@ def _contradiction_doubt(graph: SGraph, found: Contradiction) -> Doubt:
             Mend(f"Lift: {graph_restriction_text(graph, restriction)}", partial(lift, restriction=restriction))
             for restriction in found.restrictions
         ),
+        found.restrictions,
     )
 
 

@@ -33,7 +33,7 @@ def show_narrowing(question: Question) -> None:
 
 def show_cautions(project: Project, result: Result | None = None) -> None:
     """Call it once on a page."""
-    show_doubts(project)
+    show_doubts(project, result.conflict if result else ())
     if result is None:
         return
     for text in filter(None, [*map(sentence, result.warnings), missed_demand(project, result)]):

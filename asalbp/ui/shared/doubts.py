@@ -1,11 +1,12 @@
 """The open doubts about the product, as one line beside a result."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from contextlib import suppress
 from functools import partial
 
 import streamlit as st
 
+from asalbp.domain.restrictions import Restriction
 from asalbp.errors import InputError
 from asalbp.project import Project
 from asalbp.project.doubts import Doubt, dismiss, mend, open_doubts
@@ -23,9 +24,10 @@ _STYLE = """<style>
 </style>"""
 
 
-def show_doubts(project: Project) -> None:
-    """Draws nothing when there are none. Call it once on a page."""
-    if not (doubts := open_doubts(project)):
+def show_doubts(project: Project, explained: Collection[Restriction] = ()) -> None:
+    """Call it once on a page. A conflict that the page has `explained` already is not told twice."""
+    doubts = [doubt for doubt in open_doubts(project) if not explained or set(doubt.restrictions) != set(explained)]
+    if not doubts:
         return
     st.html(_STYLE)
     with st.container(horizontal=True, vertical_alignment="center", key="doubts"):

@@ -1,14 +1,9 @@
 """The canvas refuses on the spot just what Python would refuse."""
 
-import json
-import os
 import random
-import shutil
-import subprocess
 from itertools import product
 from pathlib import Path
 
-import msgspec
 import pytest
 
 from asalbp.domain.sgraph import Node
@@ -20,6 +15,7 @@ from asalbp.project.edits.parts import free_ids, housed, new_name
 from asalbp.project.layout.tidy import laid_out
 from asalbp.ui.editor.canvas.refs import ref_of
 from asalbp.views.graph.scene import scene_of
+from tests.node import answer_of_node
 from tests.strategies import random_sgraph
 
 NUMBERS = ["0", "7", "2.5", "2,5", ".5", "3.", "1000000000000", "1000000000001", "-1", "", "soon", "1.2.3"]
@@ -50,8 +46,6 @@ def projects():
 
 @pytest.fixture(scope="module")
 def answers(projects):
-    if not (node := shutil.which("node")):
-        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)("Node.js is not installed")
     graphs = [
         {
             "scene": scene_of(project),
@@ -60,9 +54,8 @@ def answers(projects):
         }
         for project in projects
     ]
-    cases = msgspec.json.encode({"graphs": graphs, "numbers": NUMBERS, "names": NAMES})
-    script = Path(__file__).with_name("answer_rules.js")
-    return json.loads(subprocess.run([node, script], input=cases, capture_output=True, check=True).stdout)
+    cases = {"graphs": graphs, "numbers": NUMBERS, "names": NAMES}
+    return answer_of_node(Path(__file__).with_name("answer_rules.js"), cases)
 
 
 def test_arcs(projects, answers):
