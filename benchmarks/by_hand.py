@@ -49,6 +49,7 @@ def main() -> None:
         page.set_default_timeout(120_000)
         page.goto(url)
         page.locator("input[type=file]").first.set_input_files(path)
+        page.get_by_text("Line efficiency").wait_for()
         page.get_by_role("link", name="Rebalance").first.click()
         page.locator(".task").first.wait_for()
         rng = random.Random(0)

@@ -4,6 +4,7 @@ from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from asalbp.domain.line import Line
@@ -44,6 +45,15 @@ def best_match(stations: Iterable[Iterable[int]]) -> dict[int, int]:
     same, chain = {}, chains[-1]
     while chain:
         new, same[new], chain = chain
+    return dict(sorted(same.items()))
+
+
+def continued_stations(graph: SGraph, line: Line) -> dict[int, int]:
+    """The match, and in its gaps the stations that keep none of their tasks: they are neither closed nor new."""
+    same, numbers = matched_stations(graph, line), sorted(set(graph.current_stations.values()))
+    anchors = [(0, -1), *((new, bisect_left(numbers, current)) for new, current in same.items())]
+    for (new, old), (next_new, next_old) in pairwise([*anchors, (len(line.stations) + 1, len(numbers))]):
+        same.update(zip(range(new + 1, next_new), numbers[old + 1 : next_old], strict=False))
     return dict(sorted(same.items()))
 
 

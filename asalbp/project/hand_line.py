@@ -5,7 +5,7 @@ from typing import Any
 
 from asalbp.domain.evaluation import evaluate
 from asalbp.domain.line import Line
-from asalbp.domain.moves import matched_stations, with_current_stations
+from asalbp.domain.moves import continued_stations, with_current_stations
 from asalbp.domain.question import Question
 from asalbp.errors import InputError
 from asalbp.project import HandLine, Project, questions
@@ -17,7 +17,7 @@ BY_HAND = "hand"  # the `engine` of a result made by hand
 def with_today(project: Project, line: Line) -> Project:
     """The line becomes today's. A station that it continues keeps its name."""
     old = project.graph
-    same = matched_stations(old, line).items()
+    same = continued_stations(old, line).items()
     names = {position: old.station_names[number] for position, number in same if number in old.station_names}
     graph = replace(with_current_stations(old, line.station_of), station_names=names)
     # A figure that was never chosen follows today's line, and the question must not change with it.

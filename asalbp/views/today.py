@@ -4,14 +4,15 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from asalbp.analysis.today import current_name
+from asalbp.analysis.today import current_name, listed
 from asalbp.domain.line import Line
-from asalbp.domain.moves import matched_stations, moves
+from asalbp.domain.moves import continued_stations, moves
 from asalbp.domain.result import Result
 from asalbp.domain.sgraph import SGraph
-from asalbp.views.wording import counted, time_text
+from asalbp.views.wording import counted, route_label, time_text
 
 NOT_DONE_TODAY, NOT_DONE_ANY_MORE = "Not done today", "Not done any more"
+_MOST_LISTED = 20
 
 
 class MoveRow(NamedTuple):
@@ -37,28 +38,27 @@ def today_text(graph: SGraph, today: Result) -> str:
     return text + (f", with {' and '.join(flaws)}" if flaws else "")
 
 
-def gain_sentence(graph: SGraph, today: Result, best: Result | None) -> str:
+def gain_sentence(graph: SGraph, today: Result, other: Result | None, is_best_found: bool = True) -> str:
     """Such as "12 stations at 78% today; 10 would do, by moving 9 tasks". Only what is proven is said as a fact."""
     start = today_text(graph, today)
-    if best is None or best.status == "unknown":
+    if other is None or other.status == "unknown":
         return start
-    if best.status == "infeasible":
+    if other.status == "infeasible":
         return f"{start}; no line meets all that is asked"
-    is_first = best.problem == "ASALBP-1"
-    if not today.violations and today.objective <= best.objective:
+    is_first, change = other.problem == "ASALBP-1", change_text(graph, today.line, other.line)
+    figure = f"{other.stations:,}" if is_first else time_text(other.cycle_time, graph.unit)
+    figure += f" on {other.stations:,}" if not is_first and other.stations != today.stations else ""
+    if other.violations:
+        return f"{start}; this line has {figure} and breaks {counted(len(other.violations), 'rule')}, {change}"
+    if not today.violations and today.objective <= other.objective:
         better = "fewer" if is_first else "a shorter one"
-        is_proven = today.objective == best.lower_bound
-        return f"{start}; no line {'has' if is_proven else 'was found with'} {better}"
-    needs_more = best.status == "optimal" and best.objective > today.objective
-    if is_first:
-        goal = (
-            f"{best.stations:,} {'would do' if not needs_more else 'is needed' if best.stations == 1 else 'are needed'}"
-        )
-    else:
-        goal = time_text(best.cycle_time, graph.unit)
-        goal += f" on {best.stations:,}" if best.stations != today.stations else ""
-        goal += " is the shortest" if needs_more else " would do"
-    return f"{start}; {goal}, {change_text(graph, today.line, best.line)}"
+        if not is_best_found:
+            return f"{start}; this line has {figure}, {change}"
+        return f"{start}; no line {'has' if today.objective == other.lower_bound else 'was found with'} {better}"
+    if other.status == "optimal" and other.objective > today.objective:
+        verb = "is the shortest" if not is_first else "is needed" if other.stations == 1 else "are needed"
+        return f"{start}; {figure} {verb}, {change}"
+    return f"{start}; {figure} would do, {change}"
 
 
 def change_text(graph: SGraph, today: Line, line: Line) -> str:
@@ -81,9 +81,23 @@ def _changes(graph: SGraph, today: Line, line: Line) -> tuple[str, str]:
     return counted(moved, "task") if moved else "", counted(changed, "route") if changed else ""
 
 
+def layout_text(graph: SGraph, today: Line, line: Line) -> str:
+    """What the list of moves does not show: stations closed and added, and routes changed. It may be ""."""
+    same = continued_stations(graph, line)
+    closed = sorted(set(graph.current_stations.values()) - set(same.values()))
+    groups = {
+        "Closed": [current_name(graph, number) for number in closed],
+        "New": [f"Station {place}" for place, tasks in enumerate(line.stations, 1) if tasks and place not in same],
+    }
+    sentences = [f"{what}: {listed(names, _MOST_LISTED)}." for what, names in groups.items() if names]
+    changed = [(name, route) for name, route in line.routes.items() if route != today.routes[name]]
+    sentences += [f"{route_label(name, route)}, in place of {today.routes[name]}." for name, route in changed]
+    return " ".join(sentences)
+
+
 def station_labels(graph: SGraph, line: Line) -> list[str]:
     """For each station of the line: "" if it is today's station of that number, else "OP30", "was 4" or "new"."""
-    same = matched_stations(graph, line)
+    same = continued_stations(graph, line)
 
     def label(position: int) -> str:
         if (number := same.get(position)) is None:
@@ -101,7 +115,9 @@ def move_rows(graph: SGraph, line: Line) -> list[MoveRow]:
     def target(task: str) -> str:
         if task not in at:
             return NOT_DONE_ANY_MORE
-        return f"Station {at[task]}" + (f" ({label})" if (label := labels[at[task] - 1]) else "")
+        if (label := labels[at[task] - 1]) in graph.station_names.values():
+            return label
+        return f"Station {at[task]}" + (f" ({label})" if label else "")
 
     sources = {move.task: current_name(graph, move.current) for move in moves(graph, line)}
     sources |= {task: NOT_DONE_TODAY for task in at if task not in graph.current_stations}

@@ -24,6 +24,7 @@ def open_by_hand(new_visitor, server_url, tmp_path):
         expect(page.get_by_role("link", name="Editor").first).to_be_visible()
         expect(page.get_by_role("link", name="Rebalance")).to_have_count(0)
         page.locator("input[type=file]").first.set_input_files(tmp_path / "pump.csv")
+        expect(page.get_by_text("proven best").first).to_be_visible()
         page.get_by_role("link", name="Rebalance").first.click()
         expect(page.get_by_text("4 stations at 75% today")).to_be_visible()
         page.get_by_role("spinbutton").fill("60")
@@ -98,6 +99,15 @@ def test_a_drag_breaks_a_rule_and_is_undone_and_the_rest_is_balanced_around_a_pi
     button(page, "Free all").click()
     button(page, "Balance the rest").click()
     expect(page.get_by_text("2 stations, proven best")).to_be_visible()
+
+
+def test_a_click_on_the_gains_opens_that_line(open_by_hand):
+    page = open_by_hand()
+    page.get_by_text("Shortest cycle time").click()
+    page.get_by_text("Gain by moves").click()
+    expect(page.get_by_text("At most 1 move: 35 s, proven best")).to_be_visible()
+    page.mouse.click(**centre(page.locator(".st-key-gains .scatterlayer .point").first))
+    expect(page.get_by_text("No moves: 40 s, proven best")).to_be_visible()
 
 
 def test_the_keyboard_and_a_finger_do_the_same(open_by_hand):

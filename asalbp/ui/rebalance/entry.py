@@ -15,7 +15,10 @@ TODAY_VIEW, GAIN_VIEW, HAND_VIEW = "Today and the best", "Gain by moves", "By ha
 def make_today(line: Line) -> None:
     """For `on_click` of "Make this today's line"."""
     session.edit(with_today(session.project(), line))
-    st.toast("This is now today's line. Rebalance compares other lines with it.", icon=":material/today:")
+    st.toast(
+        "This is now today's line. Rebalance compares other lines with it. Undo is in the Editor.",
+        icon=":material/today:",
+    )
 
 
 def start_by_hand(line: Line) -> None:
@@ -25,6 +28,7 @@ def start_by_hand(line: Line) -> None:
 
 def discard() -> None:
     session.edit(replace(session.project(), hand_line=None))
+    st.toast("Discarded. Undo in the Editor brings it back.", icon=":material/delete:")
 
 
 def adjust_by_hand(line: Line) -> None:

@@ -16,8 +16,7 @@ from asalbp.ui.shared.charts import Room, chart_room, show_chart
 from asalbp.ui.shared.text import plain
 from asalbp.ui.shared.theme import is_dark
 from asalbp.views.charts.gantt import gantt
-from asalbp.views.today import move_table
-from asalbp.views.wording import counted, route_label
+from asalbp.views.today import layout_text, move_table
 
 _USUAL_ROOM = Room(600, 480)
 
@@ -67,14 +66,9 @@ def make_today_button(line: Line) -> None:
 
 def show_moves(project: Project, today: Line, line: Line) -> None:
     table = move_table(project.graph, line)
-    changes = [
-        f"{route_label(name, route)}, in place of {today.routes[name]}."
-        for name, route in line.routes.items()
-        if route != today.routes[name]
-    ]
     st.subheader("Moves from today's line", anchor=False)
-    if changes:
-        st.markdown(f"{counted(len(changes), 'route')} changed. {plain(' '.join(changes))}")
+    if text := layout_text(project.graph, today, line):
+        st.markdown(plain(text))
     if table.empty:
         st.caption("Every task stays at its station.")
         return

@@ -13,7 +13,7 @@ from asalbp.project import Project
 from asalbp.project.hand_line import BY_HAND
 from asalbp.views.cautions import cautions
 from asalbp.views.mix import shift_sentence, worst_case_sentence
-from asalbp.views.today import gain_sentence
+from asalbp.views.today import gain_sentence, layout_text
 from asalbp.views.wording import counted, narrowing_text, preference_text, sentence, status_sentence, time_text
 
 _ORIGINS = {TODAY: "This is today's line.", BY_HAND: "This line was arranged by hand."}
@@ -46,7 +46,10 @@ def summary(question: Question, result: Result, project: Project) -> Summary:
     findings = [worst_case_sentence(question, result), shift_sentence(question, result), preference_text(result)]
     if graph.current_stations and result.loads:
         now = today(question, project.current_routes)
-        findings += [sentence(gain_sentence(graph, now.result, result)) if has_moves else "", *now.notes]
+        if has_moves:
+            findings.append(sentence(gain_sentence(graph, now.result, result, is_best_found=False)))
+            findings.append(layout_text(graph, now.line, result.line))
+        findings += now.notes
     return Summary(
         status=status_sentence(result, graph.unit),
         question=question_sentence(question),

@@ -2,10 +2,9 @@
 
 /** @import {Arrangement, Fault, Judge, Work} from "./judge.js" */
 
-const EXACT = new Intl.NumberFormat("en", { maximumFractionDigits: 6, useGrouping: false });
 const BRIEF = new Intl.NumberFormat("en", {
   maximumFractionDigits: 2,
-  maximumSignificantDigits: 3,
+  maximumSignificantDigits: 4,
   roundingPriority: "morePrecision",
   useGrouping: false,
 });
@@ -39,7 +38,7 @@ export function keyFigures(judge, { stations }) {
   /** @type {[string, string][]} */
   const figures = [
     ["Stations", shares.length.toLocaleString("en")],
-    ["Slowest station", `${EXACT.format(slowest)} ${unit}`.trimEnd()],
+    ["Slowest station", amountText(slowest, unit)],
     ["Output an hour", hour && cycleTime ? THREE_DIGITS.format(hour / Math.max(cycleTime, slowest)) : ""],
     ["Line efficiency", percentText(withoutNoise(efficiency))],
     ["Smoothness index", THREE_DIGITS.format(Math.hypot(...shares.map((share) => largest - share)))],
