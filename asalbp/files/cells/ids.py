@@ -74,6 +74,7 @@ class Ids:
             key: found[0] for of in (self._aliases, spellings) for key, found in of.items() if len(found) == 1
         }
         self.hold_commas = any("," in word for word in chain(self._exact, self._loose))
+        self.find = lru_cache(maxsize=20_000)(self._find)
         self.longest = max(map(len, [*self._exact, *self._loose]), default=0)
 
     def sharing(self, name: str) -> list[str]:
@@ -92,7 +93,7 @@ class Ids:
             return task
         return self._loose.get(loose(word))
 
-    def find(self, word: str) -> Reference | None:
+    def _find(self, word: str) -> Reference | None:
         if (task := self._exact.get(word)) is not None:
             return Reference(task)
         name, at, route = word.rpartition("@")

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from decimal import Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
 from asalbp.files.cells.words import fold, is_blank
@@ -75,10 +76,12 @@ def _with_units(text: str, point: str) -> Time | None:
     return Time(sum((part.amount * size for part, size in zip(parts, sizes, strict=True)), Decimal(0)), "s")
 
 
+@lru_cache(maxsize=4096, typed=True)
 def looks_like_time(cell: str) -> bool:
     return bool(cell) and not cell[0].isalpha() and bool(readings(cell))
 
 
+@lru_cache(maxsize=4096, typed=True)
 def rough_time(cell: str) -> Decimal | None:
     """A likely value, good enough to tell a total from a task."""
     time = next(iter(readings(cell).values()), None)

@@ -108,14 +108,17 @@ class _Sorter:
     def spare_rows(self) -> set[int]:
         """The last rows of a form, which nobody filled in: a number, but no name, no time and no link."""
         rows, name = self.table.rows, self.columns.name
-        worked = [index for index, row in enumerate(rows) if self.id(row) and self.work(row)]
-        worked = [index for index in worked if not is_summary(self.id(rows[index]))]
-        if self.table.is_instance or not worked:
+
+        def has_work(row: Row) -> bool:
+            return bool(self.id(row) and self.work(row)) and not is_summary(self.id(row))
+
+        end = next((index + 1 for index in reversed(range(len(rows))) if has_work(rows[index])), 0)
+        if self.table.is_instance or not end:
             return set()
-        all_named = name is not None and all(rows[index].at(name) for index in worked[:50])
+        all_named = name is not None and all(row.at(name) for row in rows[: min(end, 50)] if has_work(row))
         spare = [
             index
-            for index, row in enumerate(rows[worked[-1] + 1 :], worked[-1] + 1)
+            for index, row in enumerate(rows[end:], end)
             if is_code(self.id(row)) and (self.fits(row) or not self.id(row).isalpha())
             if not (self.linked(row) or row.number in self.keep or row.number in self.skip)
             if (name in (None, self.label) or not row.at(name))
