@@ -9,6 +9,7 @@ from pathlib import Path, PurePosixPath
 import psutil
 
 ROOT = Path("/")
+TOTAL_MEMORY_SETTING = "ASALBP_TOTAL_MEMORY_MB"
 
 
 def usable_cores(root: Path = ROOT) -> int:
@@ -24,7 +25,9 @@ def usable_cores(root: Path = ROOT) -> int:
 
 
 def usable_memory_mb(root: Path = ROOT) -> int:
-    """The least of the machine's memory and the control groups' limits."""
+    """The least of the machine's memory and the control groups' limits, unless the owner has set it."""
+    if (setting := os.environ.get(TOTAL_MEMORY_SETTING, "").strip()).isdecimal():
+        return int(setting)
     limits = [psutil.virtual_memory().total]
     for group in _control_groups(root, "memory"):
         for name in ("memory.max", "memory.high", "memory.limit_in_bytes"):

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from asalbp.engines.progress import DEFAULT_MEMORY_MB
 from asalbp.errors import InputError
-from asalbp.machine import usable_cores, usable_memory_mb
+from asalbp.machine import TOTAL_MEMORY_SETTING, usable_cores, usable_memory_mb
 
 SERVER_MB = 350  # Streamlit, with a few visitors
 IDLE_WORKER_MB = 170  # Python, the libraries and the kernels
@@ -25,7 +25,7 @@ class Caps:
 
     @classmethod
     def from_environment(cls, environment: Mapping[str, str] = os.environ) -> "Caps":
-        total_mb = _whole_number(environment, "ASALBP_TOTAL_MEMORY_MB", usable_memory_mb())
+        total_mb = _whole_number(environment, TOTAL_MEMORY_SETTING, usable_memory_mb())
         return cls.sized(usable_cores(), total_mb, environment)
 
     @classmethod
