@@ -102,10 +102,8 @@ def oversized() -> Iterator[tuple[str, bytes]]:
         "200,000 tasks, a web page",
         b"<table><tr><td>Task<td>Time" + b"".join(b"<tr><td>%d<td>5" % k for k in range(200_000)),
     )
-    yield (
-        "500,000 pairs kept apart",
-        as_text([["task", "time", "apart_from"], *([k, 1, ";".join(map(str, range(1, k)))] for k in range(1, 1_000))]),
-    )
+    pairs: Rows = [[k, 1, ";".join(map(str, range(1, k)))] for k in range(1, 1_000)]
+    yield "500,000 pairs kept apart", as_text([["task", "time", "apart_from"], *pairs])
     yield "a workbook that unpacks to 1 GB", padded_workbook()
     yield "10 tasks and a cell in row 1,048,576", factory_xlsx(10, "C1048576")
     yield "10 tasks and a cell in BZ1048576", factory_xlsx(10, "BZ1048576")

@@ -32,6 +32,7 @@ def overload_costs(
         lambda limit: replace(question, max_overload=limit),
         is_wider=lambda first, second: first is None or (second is not None and first >= second),
     )
-    report = (lambda: on_progress(variants.results)) if on_progress else (lambda: None)
-    variants.solve(time_limit, report, should_stop, engine=engine, memory_limit_mb=memory_limit_mb)
+    variants.solve(
+        time_limit, lambda: on_progress(variants.results), should_stop, engine=engine, memory_limit_mb=memory_limit_mb
+    )
     return variants.results

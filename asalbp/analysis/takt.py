@@ -36,7 +36,7 @@ def takt_of(project: Project) -> Decimal | None:
     """The project's takt time, if its figures give one."""
     try:
         takt = takt_figures(project)
-        return takt and takt_time(takt, project.graph.unit, questions.time_step(project.graph))
+        return takt_time(takt, project.graph.unit, questions.time_step(project.graph)) if takt else None
     except InputError:
         return None
 

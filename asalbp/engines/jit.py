@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
 import numba
+import numpy as np
 from numba import types
 from numba.core import cgutils
 from numba.core.typing.templates import AttributeTemplate
@@ -14,6 +15,8 @@ from asalbp.engines.cache import cache_folder
 
 Array = NDArray[Any]
 Record = Any  # one element of a structured array: named fields that compiled code can change in place
+# Numba would compile a callee once more for a literal argument.
+non_literal = cast(Callable[[int], int], np.int64)
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 _Tuple = TypeVar("_Tuple")
 

@@ -40,8 +40,8 @@ class Annealer:
         stations = np.zeros(max(1, len(plan.stations) + spare), STATION)
         stations["copies"], stations["home"] = 1, NONE - 1
         stations["copies"][: len(plan.copies)] = plan.copies
-        for position, home in (homes or {}).items():
-            stations["home"][position] = layout.homes.index(home)
+        for at, home in (homes or {}).items():
+            stations["home"][at] = layout.homes.index(home)
         position = np.full(nodes, NONE, np.int64)
         position[list(chain(*plan.stations))] = [at for at, load in enumerate(plan.stations) for _ in load]
         route = np.zeros(len(layout.routes), np.int64)

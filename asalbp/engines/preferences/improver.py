@@ -55,8 +55,8 @@ class Improver:
 
     def _pass(self, lane: _Lane, is_over: Callable[[], bool]) -> int:
         goal, backward, draw = self.goal, bool(lane.backward), self._random.random
-        at = {node: position for position, nodes in enumerate(self.plan.stations) for node in nodes}
-        at = goal.problem.current_station if goal.counts_moves else at
+        placed = {node: position for position, nodes in enumerate(self.plan.stations) for node in nodes}
+        at = goal.problem.current_station if goal.counts_moves else placed
         nodes = range(len(goal.problem.times))
         side = Side(goal, [at.get(node, 0) * (-1 if backward else 1) + draw() for node in nodes], backward)
         width = min(4 * 3**lane.turns, side.widest(self._memory_mb))

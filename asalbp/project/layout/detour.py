@@ -148,7 +148,7 @@ def _turns(way: Way, path: list[int]) -> Iterator[Point]:
     turning = [step for step in range(len(path) - 1) if path[step] != path[step + 1]]
     for step, following in zip(turning, [*turning[1:], len(path) - 1], strict=False):
         low, high = sorted(path[step : step + 2])
-        is_free = ~way.blocked[:, low : high + 1].any(1)
+        is_free = np.logical_not(way.blocked[:, low : high + 1].any(1))
         first, last = step, step + 1
         while stops[last] - stops[first] < TURN_WIDTH and first > taken and is_free[first - 1]:
             first -= 1

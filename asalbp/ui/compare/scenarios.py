@@ -40,9 +40,8 @@ def compare_scenarios(project: Project) -> None:
     """Any two, at first the two newest."""
     scenarios = project.scenarios
     if len(scenarios) < 2:
-        st.caption(
-            f"Save {'one more line as a scenario' if scenarios else 'two lines as scenarios'} on Balance to compare them."
-        )
+        missing = "one more line as a scenario" if scenarios else "two lines as scenarios"
+        st.caption(f"Save {missing} on Balance to compare them.")
         st.page_link(navigation.BALANCE, label="Go to Balance", icon=":material/view_timeline:")
     if not scenarios:
         return

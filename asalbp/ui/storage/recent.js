@@ -1,5 +1,5 @@
 // The list of the products that this browser holds, but for the open one.
-import { element } from "../shared/dom.js";
+import { element } from "../shared/component/dom.js";
 import { discardCopy, shelvedCopies, tabCopy } from "./browser_shelf.js";
 
 /** @typedef {import("./browser_shelf.js").Copy} Copy */

@@ -1,6 +1,6 @@
 // Save, in the top bar of every page. It asks the server for the project as it is after all that was entered before
 // the press. If the server is away, the browser writes the last that it was sent.
-import { element } from "../shared/dom.js";
+import { element } from "../shared/component/dom.js";
 
 const PATIENCE_MS = 5000;
 const RELEASE_MS = 60_000;

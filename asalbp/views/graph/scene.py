@@ -95,7 +95,7 @@ def drawing_theme(dark: bool) -> dict[str, str]:
 def scene_of(project: Project, result: Result | None = None) -> Scene:
     project = laid_out(project)
     graph = project.graph
-    pairs = [(kind, *first, *second) for kind in PAIR_KINDS for first, second in getattr(graph, kind)]
+    pairs = [(kind, a[0], a[1], b[0], b[1]) for kind in PAIR_KINDS for a, b in getattr(graph, kind)]
     return Scene(_tasks(project, result), _arcs(project), _boxes(project, result), pairs, graph.unit, SIZES)
 
 

@@ -14,7 +14,7 @@ from asalbp.project.layout.geometry import all_spots
 from asalbp.project.layout.tidy import laid_out
 from asalbp.ui.editor.canvas.gestures import Gesture
 from asalbp.ui.editor.canvas.inbox import CanvasInbox
-from asalbp.ui.shared.inbox import Delivery
+from asalbp.ui.shared.component.inbox import Delivery
 from tests.strategies import seeded_randoms, sgraphs
 from tests.ui.table import Table
 

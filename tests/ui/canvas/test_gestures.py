@@ -3,7 +3,7 @@ import pytest
 from asalbp.project.history import History
 from asalbp.ui.editor.canvas.cells import cells_of
 from asalbp.ui.editor.canvas.inbox import CanvasInbox
-from asalbp.ui.shared.inbox import Delivery
+from asalbp.ui.shared.component.inbox import Delivery
 from tests.project.edits.products import arcs, key, nodes, product, two_routes
 
 

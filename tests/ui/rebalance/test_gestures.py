@@ -7,7 +7,7 @@ from asalbp.domain.line import Line
 from asalbp.project import HandLine, Project, Settings
 from asalbp.project.history import History
 from asalbp.ui.rebalance.board.gestures import BoardInbox, can_redo, can_undo
-from asalbp.ui.shared.inbox import Delivery
+from asalbp.ui.shared.component.inbox import Delivery
 from tests.graphs import sgraph
 
 GRAPH = sgraph("1=4 2@A.X=3 3@A.Y=2 4=5", "1>2@X 1>3@Y 2@X>4 3@Y>4")

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from asalbp.engines.jit import Array, Record, by_reference, inlined, kernel
+from asalbp.engines.jit import Array, Record, by_reference, inlined, kernel, non_literal
 from asalbp.engines.preferences.kernel import bits
 from asalbp.engines.preferences.tables import AFTER, APART, BEFORE, NONE, TIME, TOGETHER, Tables
 
@@ -119,7 +119,7 @@ def _other_position(tables: Tables, line: Line, schedule: Record, node: int) -> 
 def _change_route(tables: Tables, line: Line, schedule: Record, old: int, new: int) -> None:
     """A task of both routes stays where it is, if its arcs allow. Another goes to the lighter of two positions."""
     for place in range(line.route_start[old], line.route_start[old + 1]):
-        _move(tables, line, schedule, line.route_nodes[place], np.int64(NONE))
+        _move(tables, line, schedule, line.route_nodes[place], non_literal(NONE))
     removed = schedule.changes
     for place in range(line.route_start[new], line.route_start[new + 1]):
         node = line.route_nodes[place]

@@ -1,8 +1,6 @@
 """Every load of the next station that could lead to a cheaper line, by a depth-first walk over nodes in reach."""
 
-import numpy as np
-
-from asalbp.engines.jit import Array, Record, inlined, spliced
+from asalbp.engines.jit import Array, Record, inlined, non_literal, spliced
 from asalbp.engines.preferences.kernel import bits
 from asalbp.engines.preferences.kernel.children import close_load, offer
 from asalbp.engines.preferences.kernel.costs import FITTING, TASKS, most_kept, spread
@@ -20,7 +18,7 @@ def walk_loads(
 ) -> None:
     """`floor` is the parent's bound, which holds for all its children."""
     _start(tables, walk, station)
-    depth, last_step = np.int64(0), status.steps + station.effort
+    depth, last_step = non_literal(0), status.steps + station.effort
     while True:
         status.steps += 1
         frame, node = walk.frames[depth], NONE

@@ -1,8 +1,8 @@
 // The state of the canvas: Python's last scene, the gestures on top of it, the selection and the view.
 import { lineageOf } from "../../../views/graph/drawing/lineage.js";
 import { drawingOf, idOf } from "../../../views/graph/drawing/shapes.js";
-import { element } from "../../shared/dom.js";
-import { Outbox } from "../../shared/outbox.js";
+import { element } from "../../shared/component/dom.js";
+import { Outbox } from "../../shared/component/outbox.js";
 import { endOf, isPart } from "./model/parts.js";
 import { previewed } from "./model/preview.js";
 import { NO_SCENE, Timeline } from "./model/timeline.js";
@@ -15,7 +15,7 @@ import { Stage } from "./view/stage.js";
 /** @import {Curve, Point} from "../../../views/graph/drawing/geometry.js" */
 /** @import {Lineage} from "../../../views/graph/drawing/lineage.js" */
 /** @import {Drawing, Shape} from "../../../views/graph/drawing/shapes.js" */
-/** @import {Receipt} from "../../shared/outbox.js" */
+/** @import {Receipt} from "../../shared/component/outbox.js" */
 /** @import {Gesture} from "./model/gestures.js" */
 /** @import {End} from "./model/parts.js" */
 

@@ -13,7 +13,7 @@ from asalbp.project.edits.parts import rebuilt
 from asalbp.project.history import History
 from asalbp.ui.editor.canvas.gestures import Connect, Copy, Delete, Gesture, MoveInto, Redo, Undo, edited
 from asalbp.ui.editor.canvas.refs import to_part, to_selection
-from asalbp.ui.shared.inbox import Inbox
+from asalbp.ui.shared.component.inbox import Inbox
 from asalbp.views.wording import counted
 
 _CUTS_KEPT = 20

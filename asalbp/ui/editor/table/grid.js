@@ -1,6 +1,6 @@
 // The table's state and its commands. Every change shows at once, and goes to Python through the outbox.
-import { sentence } from "../../shared/dom.js";
-import { Outbox } from "../../shared/outbox.js";
+import { sentence } from "../../shared/component/dom.js";
+import { Outbox } from "../../shared/component/outbox.js";
 import { Cells } from "./cells.js";
 import { Cursor, span } from "./cursor.js";
 import { GridView } from "./grid_view.js";
@@ -8,7 +8,7 @@ import { parseRange, spellRange } from "./tabbed_text.js";
 
 /** @typedef {import("./cells.js").RowEdit} RowEdit */
 /** @typedef {import("./cursor.js").Place} Place */
-/** @typedef {import("../../shared/outbox.js").Receipt & {ready: boolean, sheet: string}} TableData */
+/** @typedef {import("../../shared/component/outbox.js").Receipt & {ready: boolean, sheet: string}} TableData */
 
 const LEAST_ROWS = 12;
 const SPARE_ROWS = 2;

@@ -1,6 +1,6 @@
 // Draws the rows that are in view. One text field lies over the cursor's cell and always has the focus, so that no
 // key is lost between two cells.
-import { element, sentence } from "../../shared/dom.js";
+import { element, sentence } from "../../shared/component/dom.js";
 import { span } from "./cursor.js";
 
 /** @typedef {import("./cursor.js").Place} Place */

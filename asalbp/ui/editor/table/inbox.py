@@ -14,7 +14,7 @@ from asalbp.project.history import History
 from asalbp.ui.editor.table.apply import apply_edits
 from asalbp.ui.editor.table.columns import all_columns
 from asalbp.ui.editor.table.sheet import Row, Sheet
-from asalbp.ui.shared.inbox import Inbox
+from asalbp.ui.shared.component.inbox import Inbox
 
 
 class RowEdit(Struct):

@@ -1,10 +1,10 @@
 // The board's state: the line, what is selected or held, and the gestures that Python has yet to answer.
-import { Outbox } from "../../shared/outbox.js";
+import { Outbox } from "../../shared/component/outbox.js";
 import { withTaskAt } from "./arrange.js";
 import { Judge, placesOf } from "./judge.js";
 import { amountText, cycleTimeOf, objection } from "./words.js";
 
-/** @import {Receipt} from "../../shared/outbox.js" */
+/** @import {Receipt} from "../../shared/component/outbox.js" */
 /** @import {Arrangement, Place} from "./judge.js" */
 /**
  * @typedef {{message: string, tasks: string[], station: number | null, kind: string}} Violation

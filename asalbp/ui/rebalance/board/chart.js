@@ -1,5 +1,5 @@
 // The chart: a lane for each station, flat or upright. Lengths are shares of the time axis, so CSS does the layout.
-import { element } from "../../shared/dom.js";
+import { element } from "../../shared/component/dom.js";
 import { amountText, cycleTimeOf } from "./words.js";
 
 /** @import {Board, Verdict} from "./board.js" */

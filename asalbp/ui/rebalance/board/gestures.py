@@ -12,7 +12,7 @@ from asalbp.errors import InputError
 from asalbp.project import HandLine, Project, questions
 from asalbp.project.hand_line import fitted, rest_question, with_route, without_station
 from asalbp.project.history import History, Step
-from asalbp.ui.shared.inbox import Inbox
+from asalbp.ui.shared.component.inbox import Inbox
 
 
 class _Gesture(msgspec.Struct, tag_field="kind", tag=str.lower):

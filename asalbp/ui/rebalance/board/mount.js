@@ -1,6 +1,6 @@
 // The component's entry. There is one board for each loaded page, so it outlives reruns and changes of page.
-import { element } from "../../shared/dom.js";
-import { heightInView } from "../../shared/viewport.js";
+import { element } from "../../shared/component/dom.js";
+import { heightInView } from "../../shared/component/viewport.js";
 import { Board } from "./board.js";
 import { Chart } from "./chart.js";
 import { keyName, pressKey } from "./keyboard.js";

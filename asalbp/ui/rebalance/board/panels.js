@@ -1,5 +1,5 @@
 // What surrounds the chart: the key figures, the toolbar, the routes, the broken rules and the line of help.
-import { element, sentence } from "../../shared/dom.js";
+import { element, sentence } from "../../shared/component/dom.js";
 import { BOARD_ACTIONS } from "./actions.js";
 import { placesOf } from "./judge.js";
 import { amountText, keyFigures, objection } from "./words.js";

@@ -1,8 +1,8 @@
 // A Plotly chart that is updated in place. Streamlit's own is built anew for every change, and then again at its width.
 
-import { element } from "../dom.js";
+import { element } from "../component/dom.js";
+import { heightInView } from "../component/viewport.js";
 import { watchClicks } from "./clicks.js";
-import { heightInView } from "../viewport.js";
 import { isOtherRoom } from "./room.js";
 import { themed } from "./theme.js";
 

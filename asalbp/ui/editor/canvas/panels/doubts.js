@@ -1,6 +1,6 @@
 // The open doubts, one at a time, each with its mends.
 import { enclosing } from "../../../../views/graph/drawing/geometry.js";
-import { element } from "../../../shared/dom.js";
+import { element } from "../../../shared/component/dom.js";
 import { shownAs } from "../model/parts.js";
 
 /** @import {Doubt, Editor, Reply} from "../editor.js" */

@@ -1,5 +1,5 @@
 // Naming a task by its id or name, to go to it or to join it. The view follows as the text is typed.
-import { element } from "../../../shared/dom.js";
+import { element } from "../../../shared/component/dom.js";
 import { arcTo } from "../model/hit.js";
 import { allTasks, homeOf, labelOf, shownAs } from "../model/parts.js";
 import { field } from "./form.js";

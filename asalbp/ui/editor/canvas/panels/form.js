@@ -1,6 +1,6 @@
 // A small form that stands on the canvas at a place in the drawing. Enter accepts it and Escape cancels it.
 import { centreOf, enclosing } from "../../../../views/graph/drawing/geometry.js";
-import { element, sentence } from "../../../shared/dom.js";
+import { element, sentence } from "../../../shared/component/dom.js";
 
 /** @import {Point} from "../../../../views/graph/drawing/geometry.js" */
 /** @import {Shape} from "../../../../views/graph/drawing/shapes.js" */

@@ -1,6 +1,6 @@
 // The questions that the canvas asks, and the gesture that each ends in.
 import { idOf } from "../../../../views/graph/drawing/shapes.js";
-import { element } from "../../../shared/dom.js";
+import { element } from "../../../shared/component/dom.js";
 import { Columns } from "../model/columns.js";
 import { labelOf, tasksOf } from "../model/parts.js";
 import { arcRefusal, carriesOrder, isJoined, nameRefusal, nextName } from "../model/rules.js";

@@ -1,6 +1,6 @@
 // The form of a task. It has an id, a time and a name, and any other field only once it is used or asked for.
 import { taskRect } from "../../../../views/graph/drawing/geometry.js";
-import { element } from "../../../shared/dom.js";
+import { element } from "../../../shared/component/dom.js";
 import { Columns } from "../model/columns.js";
 import { arcTo, freePlace, placeAfter } from "../model/hit.js";
 import { allTasks, homeOf } from "../model/parts.js";

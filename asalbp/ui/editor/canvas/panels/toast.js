@@ -1,5 +1,5 @@
 // A sentence that stands under the toolbar for a moment.
-import { element, sentence } from "../../../shared/dom.js";
+import { element, sentence } from "../../../shared/component/dom.js";
 
 const TOAST_MS = 6000;
 

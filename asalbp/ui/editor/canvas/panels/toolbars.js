@@ -1,5 +1,5 @@
 // What stands around the drawing: toolbars, doubts, the minimap, and the first steps on an empty canvas.
-import { element } from "../../../shared/dom.js";
+import { element } from "../../../shared/component/dom.js";
 import { ACTIONS, perform } from "../actions.js";
 import { doubtPanel } from "./doubts.js";
 import { iconFor } from "./icons.js";

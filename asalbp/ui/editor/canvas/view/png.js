@@ -1,7 +1,7 @@
 // The whole drawing as a PNG file, in the current theme.
 import { grown } from "../../../../views/graph/drawing/geometry.js";
 import { paintDrawing } from "../../../../views/graph/drawing/paint.js";
-import { element } from "../../../shared/dom.js";
+import { element } from "../../../shared/component/dom.js";
 import { contextOf, newCanvas } from "./surface.js";
 
 /** @import {Editor} from "../editor.js" */

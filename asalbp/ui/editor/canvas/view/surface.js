@@ -1,5 +1,5 @@
 // Canvas elements, with their types.
-import { element } from "../../../shared/dom.js";
+import { element } from "../../../shared/component/dom.js";
 
 /** @param {string} [tag] with its classes @param {Record<string, string | number>} [attributes] */
 export function newCanvas(tag = "canvas", attributes = {}) {
