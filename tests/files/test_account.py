@@ -152,6 +152,23 @@ def test_a_refusal_names_the_option_that_reads_the_file(content, way_out):
     assert load(content, **way_out).project
 
 
+def test_a_name_that_looks_like_a_list_of_ids_does_not_take_their_links():
+    rows = [["Task", "Name", "Time", "Predecessors"], ["A", "B, C", 1, ""], ["B", "Fit", 2, ""], ["C", "Glue", 3, ""]]
+    graph = load([*rows, ["D", "Pack", 4, "B, C"]]).project.graph
+    assert {(first.task, second.task) for first, second in graph.arcs} == {("B", "D"), ("C", "D")}
+
+
+def test_a_column_of_units_that_contradicts_the_heading_is_told():
+    rows = [["Task", "Time (s)", "Unit", "Predecessors"], [1, 5, "min", ""], [2, 7, "min", 1]]
+    (warning,) = said(load(rows), "warning")
+    assert "'Time (s)' (B) is headed as s" in warning and "'Unit' (C), which says min" in warning
+
+
+def test_a_second_column_of_tasks_is_told_where_no_link_decides():
+    rows = [["Activity", "Time", "Task"], ["K1", 5, "T1"], ["K2", 7, "T2"], ["K3", 4, "T3"]]
+    assert "the tasks were taken from column 'Activity' (A), not from 'Task' (C)" in said(load(rows), "warning")
+
+
 HEADINGS = (
     "Total", "Mean", "Standard time", "Machine time", "VA time", "Walk", "Qty", "Frequency", "XL", "Model B", "r1",
     "Station", "Zone", "Incompatible with", "Together with", "Related", "Notes", "Plant name", "Code", "No.", "SAM",

@@ -68,7 +68,7 @@ class Ids:
         self._routes = set(map(loose, routes))
         self._exact = {one_line(cell): task_id(cell) for cell in cells if cell}
         self.position = {task: place for place, task in enumerate(dict.fromkeys(self._exact.values()))}
-        self._aliases = _grouped((loose(alias), task) for task, alias in aliases)
+        self._aliases = _grouped((loose(alias), task) for task, alias in aliases if not self._lists_ids(alias))
         spellings = _grouped((loose(cell), task) for cell, task in self._exact.items())
         self._loose = {
             key: found[0] for of in (self._aliases, spellings) for key, found in of.items() if len(found) == 1
@@ -76,6 +76,11 @@ class Ids:
         self.hold_commas = any("," in word for word in chain(self._exact, self._loose))
         self.find = lru_cache(maxsize=20_000)(self._find)
         self.longest = max(map(len, [*self._exact, *self._loose]), default=0)
+
+    def _lists_ids(self, name: str) -> bool:
+        """A cell that says '4, 7' means those two tasks, even if a third has that for its name."""
+        words = [word.strip() for word in re.split(r"[,/|+&]", name)]
+        return len(words) > 1 and all(word in self._exact for word in words)
 
     def sharing(self, name: str) -> list[str]:
         """The tasks that have this name."""

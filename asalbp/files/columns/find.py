@@ -5,7 +5,7 @@ from asalbp.files.columns.links import find_arc_columns, find_link_columns
 from asalbp.files.columns.roles import Columns, stated_columns
 from asalbp.files.columns.routes import find_routes
 from asalbp.files.columns.search import ColumnSearch
-from asalbp.files.columns.tasks import find_ids, find_names
+from asalbp.files.columns.tasks import find_ids, find_names, warn_of_other_tasks
 from asalbp.files.columns.times import find_times
 from asalbp.files.findings import Findings, listed
 from asalbp.files.options import Options
@@ -24,6 +24,7 @@ def find_columns(table: Table, options: Options, findings: Findings, *, arcs_els
         find_link_columns(search, by_content=not arcs_elsewhere)
         find_times(search)
         find_names(search)
+        warn_of_other_tasks(search)
         _report_guesses(search)
     return columns
 

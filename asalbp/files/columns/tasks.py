@@ -119,3 +119,14 @@ def find_names(search: ColumnSearch) -> None:
         return _varies(search, column), column in headed, is_the_tasks
 
     search.columns.name = max(candidates, key=rank, default=None)
+
+
+def warn_of_other_tasks(search: ColumnSearch) -> None:
+    """With no links to show which column holds the tasks, passing over one that is headed so is a guess."""
+    table, task = search.table, search.columns.task
+    if task is None or search.columns.links or search.options.names("task") or search.options.names("name"):
+        return
+    if others := [column for column in search.unused(Heading.TASK, Heading.TASK_ID) if _varies(search, column)]:
+        choices = [column_choice(table, "task", column) for column in others[:3]]
+        message = f"the tasks were taken from column {table.title(task)}, not from {table.title(others[0])}"
+        search.findings.warn(message, None, choices)

@@ -235,4 +235,15 @@ def _find_unit(search: ColumnSearch) -> None:
         is_grade = column in beside and any(len(cell) == 1 and cell.isupper() for cell in cells)
         if sum(bool(unit_named(cell)) for cell in cells) * 2 > len(cells) and not is_grade:
             search.columns.unit = column
+            _warn_of_two_units(search, column, cells)
             return
+
+
+def _warn_of_two_units(search: ColumnSearch, column: int, cells: list[str]) -> None:
+    table, time = search.table, search.columns.times[0]
+    stated = unit_in_heading(table.headings[time])
+    if stated and (other := next((unit for unit in map(unit_named, cells) if unit and unit != stated), None)):
+        search.findings.warn(
+            f"column {table.title(time)} is headed as {stated}, but its units were taken from {table.title(column)}, "
+            f"which says {other}"
+        )
