@@ -14,9 +14,10 @@ from asalbp.ui.rebalance.hand_panel import show_by_hand
 from asalbp.ui.rebalance.today_panel import show_today
 from asalbp.ui.shared import controls, empty, heading, navigation, session
 
+navigation.enter_through_app()
+
 PANELS = {entry.TODAY_VIEW: show_today, entry.GAIN_VIEW: show_gains, entry.HAND_VIEW: show_by_hand}
 
-navigation.enter_through_app()
 take_gestures()
 project = empty.require_tasks()
 question = questions.question(project)

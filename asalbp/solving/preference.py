@@ -30,7 +30,10 @@ def preferred_result(
     from asalbp.engines.preferences.evening import evened
 
     if question.prefer is None:
-        return result_of(evened(encoding.problem, plan))
+        result = result_of(evened(encoding.problem, plan))
+        if on_progress:
+            on_progress(result)
+        return result
 
     def told(best: Preferred) -> Result:
         result = result_of(best.plan)

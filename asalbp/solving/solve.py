@@ -87,9 +87,14 @@ def solve_question(
     def result_of(plan: Plan | None, bound: int) -> Result:
         return outcome_result(question, encoding, Outcome(plan, bound), engine, limits.seconds_used)
 
-    report = (lambda outcome: on_progress(result_of(*outcome))) if on_progress else None
+    def report(outcome: Outcome) -> None:
+        result = result_of(*outcome)
+        is_told_once_evened = result.status == "optimal" and can_choose and not question.prefer
+        if on_progress and not is_told_once_evened:
+            on_progress(result)
+
     share = _SHARE_FOR_THE_OBJECTIVE if question.prefer else 1
-    plan, bound = run_engine(engine, encoding, known, limits, share, report, is_stopped)
+    plan, bound = run_engine(engine, encoding, known, limits, share, report if on_progress else None, is_stopped)
     if plan is not None and can_choose:
         with_bound = partial(result_of, bound=bound)
         return preferred_result(question, encoding, plan, with_bound, engine, limits, on_progress, is_stopped)

@@ -144,8 +144,8 @@ def test_names_stay_text(page, server_url):
     expect(chart(page).locator(".legend")).to_contain_text("<i>S</i>: **x** <b>y</b>")
     page.keyboard.press("Escape")
     page.get_by_role("link", name="Compare").click()
-    caption = page.get_by_test_id("stCaptionContainer").filter(has_text="Fixed routes").first
-    expect(caption).to_have_text(f"Fixed routes: <i>S</i>: {ROUTE}")
+    caption = page.get_by_test_id("stCaptionContainer").filter(has_text="fixed route").first
+    expect(caption).to_have_text(f"With fixed route <i>S</i>: {ROUTE}.")
     expect(caption.locator("a")).to_have_count(0)
 
 

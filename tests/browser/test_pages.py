@@ -60,7 +60,7 @@ def test_a_new_subassembly_says_what_comes_next(page, server_url):
 
 
 def test_a_big_picture_opens_at_its_beginning_and_a_small_one_whole(new_visitor):
-    for sample, is_part in ((SAMPLES[0], False), (SAMPLES[-1], True)):
+    for sample, is_part in ((SAMPLES[0], False), (SAMPLES[3], True)):
         page = new_visitor()
         page.set_content(network_html(laid_out(sample.project)))
         hint = page.get_by_text("Drag to see the rest")

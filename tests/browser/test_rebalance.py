@@ -66,7 +66,7 @@ def test_a_drag_breaks_a_rule_and_is_undone_and_the_rest_is_balanced_around_a_pi
     page.mouse.down()
     page.mouse.move(**centre(lane(page, 1)), steps=5)
     notes = ["Must come after Fit shaft", "Fits: 30 s", "Fits: 50 s", "Must come before Close cover"]
-    expect(page.locator(".note")).to_have_text(notes)
+    expect(page.locator(".lane .note")).to_have_text(notes)
     expect(page.locator('[data-tone="takes"] .name')).to_have_text(["OP202", "OP303"])
     page.mouse.up()
     expect(page.locator(".load")).to_have_text(["40s", "20s", "40s", "20s"])

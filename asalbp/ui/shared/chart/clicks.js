@@ -3,6 +3,9 @@
 const POINT_REACH = 4;
 const LONGEST_SLIP = 6;
 
+/** @type {WeakMap<Element, {x: number, y: number, value?: number}>} Each redraw watches anew, perhaps during a press. */
+const presses = new WeakMap();
+
 /**
  * Reports the `customdata` of what was clicked.
  * @param {HTMLElement} chart
@@ -10,23 +13,19 @@ const LONGEST_SLIP = 6;
  * @param {AbortSignal} signal
  */
 export function watchClicks(chart, report, signal) {
-  /** @type {{x: number, y: number, value?: number} | null} */
-  let press = null;
-
   /** @param {PointerEvent} event */
   function onPress(event) {
-    const { x, y } = event;
-    press =
-      event.button === 0
-        ? { x, y, value: valueAt(chart, ".scatterlayer", event, POINT_REACH) ?? valueAt(chart, ".barlayer", event, 0) }
-        : null;
+    if (event.button !== 0) return;
+    const value = valueAt(chart, ".scatterlayer", event, POINT_REACH) ?? valueAt(chart, ".barlayer", event, 0);
+    presses.set(chart, { x: event.x, y: event.y, value });
   }
 
   /** @param {PointerEvent} event */
   function onRelease(event) {
+    const press = presses.get(chart);
     if (press?.value !== undefined && Math.hypot(event.x - press.x, event.y - press.y) <= LONGEST_SLIP)
       report(press.value);
-    press = null;
+    presses.delete(chart);
   }
 
   chart.addEventListener("pointerdown", onPress, { capture: true, signal });
