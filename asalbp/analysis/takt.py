@@ -3,8 +3,10 @@
 import math
 from dataclasses import replace
 from decimal import ROUND_FLOOR, Decimal
+from fractions import Fraction
 
-from asalbp.domain.times import RESOLUTION, trimmed
+from asalbp.domain.result import Result
+from asalbp.domain.times import RESOLUTION, rounded_to_places, trimmed
 from asalbp.errors import InputError
 from asalbp.project import Project, Takt, questions
 
@@ -39,6 +41,12 @@ def takt_of(project: Project) -> Decimal | None:
         return takt_time(takt, project.graph.unit, questions.time_step(project.graph)) if takt else None
     except InputError:
         return None
+
+
+def running_cycle_time(result: Result) -> Decimal:
+    """An overloaded line, today's or one made by hand, runs at its slowest station's pace."""
+    loads = zip(result.loads, result.line.copies, strict=False) if result.violations else ()
+    return max([result.cycle_time, *(rounded_to_places(Fraction(load) / copies) for load, copies in loads)])
 
 
 def output_per_shift(takt: Takt, cycle_time: Decimal, unit: str) -> int:

@@ -8,7 +8,7 @@ import pandas as pd
 
 from asalbp.analysis.comparison import route_changes, task_moves
 from asalbp.analysis.route_worth import RouteWorth, lightest_routes
-from asalbp.analysis.takt import output_per_hour
+from asalbp.analysis.takt import output_per_hour, running_cycle_time
 from asalbp.domain.question import Question
 from asalbp.domain.result import Result
 from asalbp.project import Scenario
@@ -54,7 +54,7 @@ def figure_differences(first: Scenario, second: Scenario, unit: str) -> pd.DataF
     rows = [
         row("Stations", lambda line: line.stations, time_text),
         row(with_unit("Cycle time", unit), lambda line: line.cycle_time, time_text),
-        row("Output an hour", lambda line: output_per_hour(line.cycle_time, unit), rounded),
+        row("Output an hour", lambda line: output_per_hour(running_cycle_time(line), unit), rounded),
         row("Line efficiency", lambda line: line.efficiency, percent, _points),
         row("Balance delay", lambda line: line.balance_delay, percent, _points),
         row(with_unit("Total work", unit), lambda line: line.total_work, time_text),

@@ -169,6 +169,12 @@ def test_a_second_column_of_tasks_is_told_where_no_link_decides():
     assert "the tasks were taken from column 'Activity' (A), not from 'Task' (C)" in said(load(rows), "warning")
 
 
+def test_station_types_that_differ_only_in_spelling_are_told():
+    rows = [["task", "time", "predecessors", "station_type"], [1, 5, "", "oily"], [2, 7, 1, "Oily"]]
+    (warning,) = said(load(rows), "warning")
+    assert "the station types 'oily' and 'Oily' differ" in warning
+
+
 HEADINGS = (
     "Total", "Mean", "Standard time", "Machine time", "VA time", "Walk", "Qty", "Frequency", "XL", "Model B", "r1",
     "Station", "Zone", "Incompatible with", "Together with", "Related", "Notes", "Plant name", "Code", "No.", "SAM",

@@ -7,6 +7,7 @@ import pytest
 from markupsafe import escape
 
 from asalbp.domain.moves import with_current_stations
+from asalbp.domain.result import Result
 from asalbp.project import FaultyRow, Project, Settings, Takt
 from asalbp.views.cautions import cautions, missed_demand
 from asalbp.views.reports.report import report
@@ -36,6 +37,16 @@ def test_the_reports_give_the_takt_the_demand_and_every_caution():
     assert all(escape(text) in page and text in " ".join(filter(None, summary)) for text in said)
     assert 'class="status optimal doubtful"' in page
     assert (summary["Takt time (s)"], summary["Demand a shift"], summary["Output a shift"]) == (50, 540, 490)
+
+
+def test_an_overloaded_line_makes_what_its_slowest_station_does():
+    first, second, *rest = SCREWED.assignment
+    crowded = Result.of(AT_55, replace(SCREWED.line, stations=(first + second, *rest), copies=()), "hand")
+    slowest = max(crowded.loads)
+    summary = dict(opened(AT_55, crowded, lamp(490))["Summary"].values)
+    assert summary["Output a shift"] == 27_000 // slowest < 490
+    assert summary["Output an hour"] == pytest.approx(3600 / float(slowest))
+    assert f"it runs at {slowest} s" in missed_demand(lamp(490), crowded)
 
 
 def test_the_reports_list_the_moves_from_todays_line():

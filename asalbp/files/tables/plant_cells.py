@@ -82,9 +82,19 @@ class _ColumnReader:
 
     def station_types(self, column: int) -> list[str]:
         if exact_role(self.table.headings[column]):
-            return self.parsed(column, lambda cell: text_of(cell) if cell.strip("-–—") else "", "")
+            types = self.parsed(column, lambda cell: text_of(cell) if cell.strip("-–—") else "", "")
+            self._warn_of_near_spellings(types, column)
+            return types
         spellings = _first_spellings(cell for cell in self.cells(column) if not means_any(cell))
         return self.parsed(column, lambda cell: spellings.get(loose(cell), ""), "")
+
+    def _warn_of_near_spellings(self, types: Sequence[str], column: int) -> None:
+        first: dict[str, str] = {}
+        for row, name in zip(self.rows, types, strict=True):
+            if name and (other := first.setdefault(loose(name), name)) != name:
+                message = f"the station types {quoted(other)} and {quoted(name)} differ, so they never share a station"
+                self.findings.warn(message, self.table.place(row, column))
+                return
 
     def current_stations(self, column: int, name_column: int | None) -> tuple[list[int | None], dict[int, str]]:
         cells, names = self.cells(column), {}

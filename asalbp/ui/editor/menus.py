@@ -36,7 +36,7 @@ def figures_line(graph: SGraph) -> str:
     work = time_text(heaviest, graph.unit)
     if lightest != heaviest:
         work = f"{format_time(lightest)} to {work}"
-    figures = f"{counted(len(graph.tasks), 'task')} · total work {plain(work)}"
+    figures = f"{counted(len(graph.tasks), 'task')} · {'mean' if len(graph.models) > 1 else 'total'} work {plain(work)}"
     if (count := graph.route_combinations) == 1:
         return figures
     combinations = counted(count, "route combination") if count < 10**9 else f"{Decimal(count):.1e} route combinations"

@@ -13,7 +13,7 @@ from asalbp.ui.shared.charts import file_stem, show_chart
 from asalbp.ui.shared.text import plain
 from asalbp.views.programs.equations import SYMBOLS, equations
 from asalbp.views.programs.figures import size_chart
-from asalbp.views.wording import counted
+from asalbp.views.wording import counted, sentence
 
 _SENTENCE_WIDTH = 330
 _COUNT_WIDTH = 90
@@ -28,10 +28,14 @@ def show_sizes(project: Project) -> Survey:
     )
     job = jobs.submit("model_sizes", survey, questions.question(project))
     found: Survey = solves.latest(job, "model_sizes") or Survey({}, {})
-    if found.sizes:
+    if len(found.sizes) == 1 and found.refusals:
+        ((engine, size),) = found.sizes.items()
+        counts = f"{counted(size.variables, 'variable')} and {counted(size.constraints, 'constraint')}"
+        st.markdown(f"**{MODEL_TITLES[engine]}**: {counts}.")
+    elif found.sizes:
         show_chart(size_chart(found.sizes), "model_size_chart", f"{project.title} model sizes")
-    for refusal in dict.fromkeys(found.refusals.values()):
-        st.info(plain(f"{refusal[0].upper()}{refusal[1:]}."), icon=":material/info:")
+    if refusals := dict.fromkeys(found.refusals.values()):
+        st.info("\n\n".join(plain(sentence(refusal)) for refusal in refusals), icon=":material/info:")
     return found
 
 
@@ -72,11 +76,11 @@ def show_equations(project: Project, found: Survey) -> None:
         + (" Arcs that other arcs imply make no row." if engine == "mm" else "")
     )
     size = found.sizes.get(engine)
-    for number, latex, sentence in equations(engine, project.settings.problem, size.rows if size else ()):
+    for number, latex, meaning in equations(engine, project.settings.problem, size.rows if size else ()):
         with st.container(horizontal=True, vertical_alignment="center", border=True, wrap=False):
             st.markdown(f":gray[({number})]" if number.isdigit() else ":gray[new]", width=36)
             with st.container(horizontal=True, vertical_alignment="center"):  # wraps on a narrow screen
-                st.markdown(sentence, width=_SENTENCE_WIDTH)
+                st.markdown(meaning, width=_SENTENCE_WIDTH)
                 st.markdown(rf"$\displaystyle {{{latex}}}$", width="content")
             rows = size.rows.get(number, 0) if size else None
             count = "objective" if number == "1" else "" if rows is None else counted(rows, "row")

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
-from asalbp.analysis.takt import output_per_hour, output_per_shift, takt_figures, takt_of
+from asalbp.analysis.takt import output_per_hour, output_per_shift, running_cycle_time, takt_figures, takt_of
 from asalbp.analysis.today import TODAY, today
 from asalbp.domain.question import Question
 from asalbp.domain.restrictions import restriction_text, restrictions
@@ -74,7 +74,7 @@ def _goal(question: Question) -> str:
 
 
 def _key_figures(result: Result, unit: str) -> list[Figure]:
-    output = output_per_hour(result.cycle_time, unit)
+    output = output_per_hour(running_cycle_time(result), unit)
     return [
         Figure("Stations", result.stations, "count"),
         Figure("Cycle time", result.cycle_time, "time"),
@@ -91,7 +91,7 @@ def _takt_figures(result: Result, project: Project) -> list[Figure]:
     takt, figures = takt_of(project), takt_figures(project)
     if not (takt and figures):
         return []
-    made = [output_per_shift(figures, result.cycle_time, project.graph.unit)] if result.cycle_time else []
+    made = [output_per_shift(figures, running_cycle_time(result), project.graph.unit)] if result.cycle_time else []
     return [
         Figure("Takt time", takt, "time"),
         Figure("Demand a shift", figures.demand, "count"),

@@ -1,5 +1,6 @@
 // What is painted over the drawing: the selection, the arc handles, doubts, and the drag in progress.
 import { paintCurve, paintRect } from "../../../../views/graph/drawing/brush.js";
+import { paintTags } from "../../../../views/graph/drawing/card.js";
 import { centreOf, grown, overlaps, spanning } from "../../../../views/graph/drawing/geometry.js";
 import { widthOf, write } from "../../../../views/graph/drawing/ink.js";
 import { handleOf } from "../model/hit.js";
@@ -33,6 +34,7 @@ export function paintHalo(brush, shape, colour) {
   if (shape.kind === "pair") return paintCurve(brush, shape.curve, `${colour.slice(0, 7)}55`, width * 4, false);
   const radius = { task: 11, route: 12, subassembly: 17 }[shape.kind];
   paintRect(brush, grown(shape.rect, shape.kind === "task" ? 2.5 : 1), { radius, stroke: colour, width });
+  if (shape.kind === "task") paintTags(brush, shape); // The halo would strike its badge through.
 }
 
 /** What letting go would do, said above a shape. @param {Brush} brush @param {Rect} rect @param {string} text */
