@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 from asalbp.files.samples import SAMPLES
 from tests.browser.test_balance import chart, enter, expect_settled, open_lamp, upload
 
-CONTROLS_OF_A_PLAIN_LINE = 0  # before restrictions, product models and copies
+CONTROLS_OF_A_PLAIN_LINE = 33  # before restrictions, product models and copies
 COUNT_CONTROLS = """() => {
   const kinds = "button, a[href], input, select, [role=tab]";
   const within = (root) =>
