@@ -159,7 +159,8 @@ def _line_violations(question: Question, line: Line, nodes: Mapping[str, Node]) 
 
 def _pair_violations(question: Question, stations: tuple[Station, ...]) -> Iterator[Violation]:
     graph = question.graph
-    at = {node.key: (station.number, step) for station in stations for step, node in enumerate(station.nodes)}
+    # A plain pair equals a NodeKey, and is much quicker to make.
+    at = {(n.task, n.route): (station.number, step) for station in stations for step, n in enumerate(station.nodes)}
     broken: list[tuple[ViolationKind, NodeKey, NodeKey, str]] = [
         ("precedence", after, before, "comes before its predecessor")
         for before, after in graph.arcs

@@ -56,7 +56,8 @@ def rounded_up(number: Fraction) -> Decimal:
 
 
 def rounded_to_places(number: Fraction) -> Decimal:
-    return _from_millionths(round(number * 10**PLACES))
+    count, rest = divmod(number.numerator * 10**PLACES, number.denominator)  # Fraction's own arithmetic is slow
+    return _from_millionths(round(number * 10**PLACES) if rest else count)
 
 
 def millionths(number: Decimal) -> int:

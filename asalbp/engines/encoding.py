@@ -37,15 +37,16 @@ class Encoding:
             alternatives[name].append(route)
         numbered = list(enumerate(self.nodes))
         types = list(dict.fromkeys(node.station_type for node in self.nodes if node.station_type))
-        allowed = ((at, question.allowed_stations(node)) for at, node in numbered)
+        allowed = ((at, question.allowed_stations(n)) for at, n in numbered if n.allowed_stations or question.pins)
+        predecessors: list[list[int]] = [[] for _ in self.nodes]
+        for before, after in graph.arcs:
+            if before in number and after in number:
+                predecessors[number[after]].append(number[before])
         problem = Problem(
             times=times,
             task_of=tuple(task_number[node.task] for node in self.nodes),
             route_of=tuple(route_number[node.subassembly, node.route] for node in self.nodes),
-            predecessors=tuple(
-                tuple(sorted(number[before] for before in graph.digraph.pred[key] if before in number))
-                for key in number
-            ),
+            predecessors=tuple(tuple(sorted(each)) for each in predecessors),
             alternatives=tuple(map(tuple, alternatives.values())),
             allowed={at: tuple(each - 1 for each in stations) for at, stations in allowed if stations is not None},
             together=self._pairs(graph.together),

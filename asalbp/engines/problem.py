@@ -141,12 +141,12 @@ class Problem:
         """A line with the fewest copies that keep `cycle_time`, and only the empty stations that positions need."""
         loads: list[tuple[int, ...]] = []
         for load in filter(None, (tuple(sorted(station)) for station in stations)):
-            if windows := [set(self.allowed[node]) for node in load if node in self.allowed]:
+            if self.allowed and (windows := [set(self.allowed[node]) for node in load if node in self.allowed]):
                 earliest = min((at for at in set.intersection(*windows) if at >= len(loads)), default=0)
                 loads += [()] * (earliest - len(loads))
             loads.append(load)
-        copies = tuple(max(1, -(-self.time_needed(load) // max(1, cycle_time))) for load in loads)
-        return Plan(tuple(routes), tuple(loads), copies if self.max_copies else ())
+        copies = (max(1, -(-self.time_needed(load) // max(1, cycle_time))) for load in loads)
+        return Plan(tuple(routes), tuple(loads), tuple(copies) if self.max_copies else ())
 
     def largest_load(self, plan: Plan) -> int:
         """The shortest cycle time that the line can keep."""

@@ -41,6 +41,7 @@ def _has_room_for_two() -> bool:
     return usable_cores() > 1 and usable_memory_mb() >= 2048  # a compile takes up to 400 MB
 
 
+@cache
 def load_kernels(package: str) -> None:
     """Call this before the clock starts. If it has to compile, it says so in the log, by default on stderr."""
     if not is_cached(package):

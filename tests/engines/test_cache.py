@@ -61,6 +61,7 @@ def test_a_solve_that_has_to_compile_says_so(monkeypatch, caplog):
     assert warmup.search_is_ready()
     assert not caplog.text
     monkeypatch.setattr(warmup, "is_cached", lambda package: package != "search")
+    warmup.load_kernels.cache_clear()
     warmup.load_kernels("search")
     assert "outside the time limit" in caplog.text
 

@@ -103,7 +103,8 @@ class Pass:
         front: list[list[int]] = []
         back: list[list[int]] = []
         used = table.used[path]
-        for load, copies, at_front in zip(loads, np.diff(used["stations"]), np.diff(used["from_front"]), strict=True):
+        steps = zip(np.diff(used["stations"]).tolist(), np.diff(used["from_front"]).tolist(), strict=True)
+        for load, (copies, at_front) in zip(bits.unpacked(loads, network.real_nodes), steps, strict=True):
             if copies:
-                (front if at_front else back).append(np.flatnonzero(bits.unpacked(load, network.real_nodes)).tolist())
+                (front if at_front else back).append(load.nonzero()[0].tolist())
         return list(routes.values()), front + back[::-1]
