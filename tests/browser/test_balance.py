@@ -153,6 +153,7 @@ def test_a_long_solve_shows_its_best_line_and_can_be_stopped(page, server_url):
     # Even times under an odd cycle time, about three to a station: far too much for MM to prove in its time.
     rows = [f"{task},{202 + task * task * 14 % 296},{1 if task > 1 else ''}" for task in range(1, 121)]
     upload(page, server_url, "\n".join(["task,time,predecessors", *rows]).encode())
+    expect(page.locator(".st-key-status")).to_be_visible()
     page.get_by_text("Use MM, the paper's model").click()
     enter(page, "Exact cycle time", 1001)
     progress = page.locator(".st-key-line_progress")

@@ -28,6 +28,7 @@ class _Import(NamedTuple):
 
 def import_panel(key: str) -> bool:
     """The upload, the preview and the questions. True on the run that opened a graph."""
+    _take_intake(key)
     _show_intake(key)
     return import_preview(key)
 
@@ -79,35 +80,32 @@ def _start(key: str, sources: list[Source], *, reviewed: bool = False) -> None:
     st.session_state[f"{key}_turn"] = turn + 1
 
 
+def _intake_keys(key: str) -> tuple[str, str]:
+    """The widgets are replaced after each use, so that the next file takes the place of this one."""
+    turn = st.session_state.get(f"{key}_turn", 0)
+    return f"{key}_upload_{turn}", f"{key}_paste_{turn}"
+
+
+def _take_intake(key: str) -> None:
+    """On every run, and not in a callback: Streamlit does not call one again if a newer run cuts it short."""
+    upload, paste = _intake_keys(key)
+    if files := st.session_state.get(upload):
+        _start(key, [Source(file.name, file.getvalue()) for file in files])
+    elif (text := st.session_state.get(paste, "")).strip():
+        _start(key, [_pasted(text)])
+
+
 def _show_intake(key: str) -> None:
-    # The widgets are replaced after each use, so that the next file takes the place of this one.
-    turn = st.session_state.setdefault(f"{key}_turn", 0)
-    upload, paste = f"{key}_upload_{turn}", f"{key}_paste_{turn}"
-
-    def start(sources: list[Source]) -> None:
-        # A click during a slow run can report the replaced widget again, and would wipe the answers.
-        if st.session_state[f"{key}_turn"] == turn:
-            _start(key, sources)
-
-    def take_files() -> None:
-        if files := st.session_state.get(upload):
-            start([Source(file.name, file.getvalue()) for file in files])
-
-    def take_text() -> None:
-        if (text := st.session_state.get(paste, "")).strip():
-            start([_pasted(text)])
-
+    upload, paste = _intake_keys(key)
     left, right = st.columns([3, 1], vertical_alignment="bottom")
-    left.file_uploader(
-        "Task table or project file", key=upload, accept_multiple_files=True, on_change=take_files, help=_FORMATS
-    )
+    left.file_uploader("Task table or project file", key=upload, accept_multiple_files=True, help=_FORMATS)
     with (
         right.popover("Paste a table", icon=":material/content_paste:", width="stretch", key=f"{paste}_popover"),
         st.form(f"{paste}_form", border=False, width=460),
     ):
         example = "Task\tTime\tPredecessors\nA\t12\nB\t30\tA"
         st.text_area("Cells copied from a spreadsheet or a document", key=paste, height=200, placeholder=example)
-        st.form_submit_button("Read the table", type="primary", on_click=take_text)
+        st.form_submit_button("Read the table", type="primary")
 
 
 def _show_preview(key: str, draft: Draft) -> bool:
