@@ -36,8 +36,10 @@ _STYLE = """<style>
 }
 
 .st-key-introduction { margin-block: 0.5rem 0.75rem; }
-/* A file's preview needs the room, or its table is below the fold. */
-.stMain:has(.st-key-start_preview) div:has(> .st-key-introduction) { display: none; }
+/* A file's preview needs the room, or its table is below the fold. The way back to the open product stays. */
+.stMain:has(.st-key-start_preview) :is(div:has(> .st-key-introduction), .st-key-introduction .stElementContainer) {
+  &:not(:has(.stPageLink)) { display: none; }
+}
 
 /* A sample's whole card is its button. */
 .st-key-samples {
