@@ -106,6 +106,8 @@ def _whole_times(
         scale, rows = 10**PLACES, [[millionths(node.time) for node in nodes]]
     step = math.gcd(*(time for times in rows for time in times)) or 1
     parts = math.lcm(*range(1, max((node.max_copies for node in nodes), default=1) + 1))
+    if question.cycle_time is not None and question.cycle_time < Fraction(step, scale * parts):
+        parts *= 2  # Engines need a cycle time of one unit at least, and no work may fit into that.
     unit = Fraction(step, scale * parts)
     if max(map(sum, rows)) // step * parts > _MOST_WORK:
         what = "them, the demand or the overload" if question.shares else "them"
