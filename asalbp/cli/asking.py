@@ -10,7 +10,6 @@ from asalbp.domain.sgraph import SGraph
 from asalbp.domain.times import Number
 from asalbp.errors import InputError
 from asalbp.project import Project, questions
-from asalbp.project.doubts import open_doubts
 from asalbp.views.wording import routes_text
 
 
@@ -32,7 +31,7 @@ def read_question(
     args: argparse.Namespace, cycle_time: Number | None, stations: Number | None
 ) -> tuple[Project, Question]:
     """The file's own limits and mix hold unless an option replaces them. Doubts about the graph are told."""
-    project = read_project(args)
+    project = read_project(args, with_doubts=True)
     graph = project.graph
     stored = questions.question(project, "ASALBP-2")
     question = Question.ask(
@@ -46,8 +45,6 @@ def read_question(
     )
     if free := {name: route for name, route in stored.fixed_routes.items() if name not in question.fixed_routes}:
         say(f"warning: the routes fixed in the app are left free here ({routes_text(free)}); --route fixes one")
-    for doubt in open_doubts(project):
-        say(f"warning: {doubt.message}")
     return project, question
 
 

@@ -10,6 +10,7 @@ from asalbp.files import graph_of, project_of, read_files
 from asalbp.files.findings import Choice
 from asalbp.files.options import ALLOWED, LIST_ROLES, ROLES, Options, option_of
 from asalbp.project import Project
+from asalbp.project.doubts import open_doubts
 
 _MOST_ROWS = 1_100_000
 _ROLE_HELP = {
@@ -55,7 +56,7 @@ def read_graph(args: argparse.Namespace) -> SGraph:
     return graph_of(read_project(args))
 
 
-def read_project(args: argparse.Namespace) -> Project:
+def read_project(args: argparse.Namespace, with_doubts: bool = False) -> Project:
     given = {option.name: getattr(args, option.name) for option in fields(Options)}
     given["cells"] = dict(args.cells)
     reading = read_files(args.file, args.arcs, Options(**given))
@@ -64,6 +65,10 @@ def read_project(args: argparse.Namespace) -> Project:
     project = project_of(reading, _as_flag)
     if reading.skipped:
         say(f"read {reading.summary()}")
+    told = {warning.message.casefold() for warning in reading.findings.warnings}
+    for doubt in open_doubts(project) if with_doubts else ():
+        if doubt.message.casefold().removesuffix(".") not in told:
+            say(f"warning: {doubt.message}")
     return project
 
 

@@ -157,3 +157,11 @@ def test_redirected_output_holds_any_name(line, encoding):
     assert (ran.returncode, ran.stderr) == (0, b"")
     assert "Şaft 组装" in ran.stdout.decode("utf-8")
     assert b"\x1b" not in ran.stdout
+
+
+def test_an_unused_section_is_told_once_from_its_file_and_from_a_project(asalbp, tmp_path):
+    source, project = tmp_path / "line.alb", tmp_path / "line.json"
+    source.write_text("<number of tasks>\n1\n<task times>\n1 4\n<setup times forward>\n1,1:3\n<end>\n")
+    assert asalbp("convert", source, project).status == 0
+    for path in (source, project):
+        assert asalbp("solve", path, "--cycle-time", 10).err.count("'<setup times forward>' was not used") == 1

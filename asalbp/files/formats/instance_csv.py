@@ -85,10 +85,6 @@ def _measure(measure: str, node: Node) -> Cell:
     return node.measures.get(measure, "")
 
 
-def predecessor_cells(graph: SGraph) -> dict[NodeKey, str]:
-    return pair_cells(graph, graph.arcs)
-
-
 def pair_cells(graph: SGraph, pairs: Iterable[Arc]) -> dict[NodeKey, str]:
     """For each node, the list of those that come first in its arcs or pairs.
 
