@@ -3,6 +3,7 @@
 import streamlit as st
 
 from asalbp.analysis.comparison import best_known
+from asalbp.analysis.today import today, with_routes_kept
 from asalbp.project import questions
 from asalbp.solving.solve import solve_question
 from asalbp.ui.balance import details, downloads, line_panel, mm_check
@@ -40,6 +41,8 @@ if result and result.status == "infeasible":
     start_where_a_line_exists(project, staircase)
 if result and project.settings.engine in ("auto", "search"):
     result = best_known(question, result, staircase)
+if result and question.prefer == "fewest-moves":
+    result = with_routes_kept(question, result, today(question, project.current_routes).line.routes)
 if result:
     result = with_reopened_line(question, result)
 line = result if result and result.stations else None

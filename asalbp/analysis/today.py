@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 
@@ -56,6 +56,30 @@ def today(question: Question, current_routes: Mapping[str, str] | None = None) -
     notes += _task_notes(graph, nodes) + _station_notes(graph, line, numbers)
     cycle_time = rounded_up(evaluate(question, line).cycle_time)
     return Today(Result.of(question, line, TODAY), tuple(guessed), tuple(notes), cycle_time)
+
+
+def with_routes_kept(question: Question, result: Result, routes: Mapping[str, str]) -> Result:
+    """`result` on each of today's `routes` that does as well with every task at the same station.
+
+    The engines count moves only, so among routes of the same tasks they may take any.
+    """
+    graph = question.graph
+    for name, route in routes.items():
+        if not result.has_line or result.routes[name] == route or name in question.fixed_routes:
+            continue
+        kept, at = {**result.routes, name: route}, result.line.station_of
+        nodes = graph.performed(kept)
+        if nodes.keys() != at.keys():
+            continue
+        stations: list[list[str]] = [[] for _ in result.assignment]
+        for key in graph.order:
+            if key.task in nodes and nodes[key.task].key == key:
+                stations[at[key.task] - 1].append(key.task)
+        line = Line(kept, tuple(map(tuple, stations)), result.copies)
+        other = Result.of(question, line, result.engine, result.seconds)
+        if not other.violations and other.objective == result.objective:
+            result = replace(other, lower_bound=result.lower_bound, preference=result.preference)
+    return result
 
 
 def current_name(graph: SGraph, number: int) -> str:

@@ -3,10 +3,11 @@ from dataclasses import replace
 
 import pytest
 
-from asalbp.analysis.today import today
+from asalbp.analysis.today import today, with_routes_kept
 from asalbp.domain.moves import moves, with_current_stations
 from asalbp.domain.question import Question
 from asalbp.errors import InputError
+from asalbp.solving.solve import solve_question
 from tests.graphs import sgraph
 from tests.strategies import random_plant_graph, random_plant_question
 
@@ -73,3 +74,24 @@ def test_only_tasks_that_are_not_done_count_as_moves():
         if question.graph.current_stations:
             line = today(question).line
             assert all(move.new is None for move in moves(question.graph, line))
+
+
+@pytest.mark.parametrize(
+    ("asked", "route", "order"),
+    [
+        ({"cycle_time": 8}, "Y", ("2", "1")),
+        ({"cycle_time": 7}, "X", ("1", "2")),
+        ({"stations": 1}, "X", ("1", "2")),
+        ({"cycle_time": 8, "routes": {"A": "X"}}, "X", ("1", "2")),
+    ],
+)
+def test_todays_route_is_kept_unless_another_does_better(asked, route, order):
+    question = Question.ask(with_current_stations(REORDERED, {"1": 1, "2": 1}), **asked, prefer="fewest-moves")
+    on_the_other = solve_question(replace(question, fixed_routes={"A": "X"}))
+    kept = with_routes_kept(question, on_the_other, {"A": "Y"})
+    assert (kept.routes, kept.assignment, kept.status) == ({"A": route}, (order,), "optimal")
+
+
+def test_a_route_of_other_tasks_is_not_put_back():
+    question = Question.ask(with_current_stations(ROUTED, {"1": 1, "2": 1, "4": 1}), 11, prefer="fewest-moves")
+    assert with_routes_kept(question, solve_question(question), {"A": "X"}).routes == {"A": "Y"}

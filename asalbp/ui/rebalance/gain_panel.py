@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import streamlit as st
 
-from asalbp.analysis.today import today
+from asalbp.analysis.today import today, with_routes_kept
 from asalbp.domain.question import Question
 from asalbp.domain.result import Result
 from asalbp.project import Project
@@ -42,6 +42,7 @@ def show_gains(project: Project, question: Question) -> tuple[Question, Result |
         if job.state == "done":
             top.info(f"No line was found that meets all that is asked. **{TODAY_VIEW}** tells why.")
         return asked, None
+    chosen = chosen._replace(result=with_routes_kept(asked, chosen.result, now.line.routes))
     with top:
         parts.show_headline(plain(gain_text(chosen, unit)))
         parts.upright_toggle()

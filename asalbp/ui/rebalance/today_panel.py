@@ -5,7 +5,7 @@ from functools import partial
 
 import streamlit as st
 
-from asalbp.analysis.today import Today, today
+from asalbp.analysis.today import Today, today, with_routes_kept
 from asalbp.domain.question import Question
 from asalbp.domain.result import Result
 from asalbp.project import Project
@@ -33,9 +33,9 @@ def show_today(project: Project, question: Question) -> tuple[Question, Result |
     right_head, right_chart = right.container(horizontal=True, vertical_alignment="center"), right.container()
     with right:
         best = solves.latest(job, "line")
-    line = best if best and best.stations else None
+    line = with_routes_kept(asked, best, now.line.routes) if best and best.stations else None
     with top:
-        parts.show_headline(plain(gain_sentence(project.graph, now.result, best)))
+        parts.show_headline(plain(gain_sentence(project.graph, now.result, line or best)))
         parts.upright_toggle()
     with caveats:
         parts.show_caveats(project, question, line, now)
