@@ -38,9 +38,13 @@ def unbounded_target(network, cycle_time, stations):
 
 
 def full_pass(network, target, weights, style, steps_a_turn=10**9):
-    pass_ = Pass(network, target, weights, style, width=4096, effort=10**6, memory=2**26)
-    while pass_.is_running:
-        pass_.advance(steps_a_turn)
+    """With no bounds, 25 nodes may overflow the first size, and the pass then decides nothing."""
+    for width, effort, memory in ((4096, 10**6, 2**26), (2**17, 10**9, 2**29)):
+        pass_ = Pass(network, target, weights, style, width=width, effort=effort, memory=memory)
+        while pass_.is_running:
+            pass_.advance(steps_a_turn)
+        if pass_.found_a_line or pass_.proved_there_is_none:
+            break
     return pass_
 
 
