@@ -43,7 +43,8 @@ class Gains:
             if not self._improvers:
                 return
             objective, improver = min(self._improvers.items(), key=lambda item: item[1].steps)
-            improver.take_turn(is_over)
+            if improver.bound < improver.cost:
+                improver.take_turn(is_over)
             self._least_moves[objective] = max(self._least_moves.get(objective, 0), improver.bound)
             self._offer(improver.plan)
             yield

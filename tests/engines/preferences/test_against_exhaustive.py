@@ -1,7 +1,15 @@
 import pytest
 
 from asalbp.domain.question import PREFERENCES
-from tests.engines.preferences.checks import check_both_ends, check_evening, check_gains, check_passes, check_solve
+from asalbp.engines.encoding import Encoding
+from tests.engines.preferences.checks import (
+    check_both_ends,
+    check_evening,
+    check_gains,
+    check_passes,
+    check_solve,
+    question_of,
+)
 
 
 @pytest.mark.parametrize("prefer", PREFERENCES)
@@ -30,3 +38,9 @@ def test_every_gain_is_the_best_for_its_moves():
 def test_the_evening_keeps_the_optimum_and_builds_no_idle_copy():
     for seed in range(3000, 3200):
         check_evening(seed)
+
+
+@pytest.mark.parametrize("seed", [1090, 1606, 1762])
+def test_gains_where_only_an_empty_route_is_left(seed):
+    assert not Encoding(question_of(seed, "fewest-moves")).nodes
+    check_gains(seed)
