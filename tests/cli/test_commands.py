@@ -125,7 +125,7 @@ def test_bad_input_is_status_2_with_its_cause(asalbp, line, monkeypatch, argumen
 
 
 def test_a_fault_of_our_own_is_status_3(asalbp, line, monkeypatch):
-    monkeypatch.setattr("asalbp.cli.asking.read_project", lambda args: 1 / 0)
+    monkeypatch.setattr("asalbp.cli.asking.read_project", lambda *_, **__: 1 / 0)
     status, _, err = asalbp("solve", line, "--stations", 2)
     assert status == 3
     assert "ZeroDivisionError" in err
