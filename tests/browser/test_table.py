@@ -60,6 +60,8 @@ def test_times_typed_down_the_table_all_arrive_on_a_slow_server_before_save_and_
 def test_rows_are_typed_mended_and_undone_and_a_faulty_one_outlives_a_reload(grid, canvas, page):
     grid.click(0, TASK).type("a\t5\nb\tsoon\ta\nc\t2,5\ta 66\n")
     expect(grid.root).to_contain_text("Row 2, task b: the time 'soon' is not a number")
+    grid.settled()  # the last row too must have reached the server, and its copy the browser
+    page.wait_for_function("Object.values(localStorage).some((copy) => copy.includes('66') && copy.includes('2.5'))")
     page.reload()
     assert (grid.column(TIME), grid.column(PREDECESSORS)) == (["5", "soon", "2.5"], ["", "a", "a;66"])
 
