@@ -42,7 +42,7 @@ def assert_the_remedy_is_true(question, reason, seed):
         assert f"; {optimum(loosest)[0]} stations would do" in reason, seed
 
 
-@pytest.mark.parametrize(("engine", "seeds"), [("search", 160), ("mm", 40)])
+@pytest.mark.parametrize(("engine", "seeds"), [("search", 400), ("mm", 40)])
 def test_each_conflict_is_one_and_is_minimal(engine, seeds):
     assert assert_conflicts_are_minimal(engine, range(seeds)) > seeds / 10
 
