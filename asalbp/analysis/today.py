@@ -43,11 +43,8 @@ def today(question: Question, current_routes: Mapping[str, str] | None = None) -
         guessed += [] if is_sure else [name]
     nodes = graph.performed(routes)
     numbers = _station_numbers(nodes.values())
-    tasks_at: dict[int, list[str]] = {number: [] for number in numbers}
-    for key in graph.order:
-        if (node := nodes.get(key.task)) and node.key == key and node.current_station:
-            tasks_at[node.current_station].append(node.task)
-    stations = tuple(map(tuple, tasks_at.values()))
+    at = {task: node.current_station for task, node in nodes.items() if node.current_station}
+    stations = _in_working_order(graph, nodes, at, numbers)
     line = Line(routes, stations, _likely_copies(question, Line(routes, stations)))
     guesses = [f"{routes[name]} for {name}" for name in guessed]
     notes = (
@@ -71,12 +68,8 @@ def with_routes_kept(question: Question, result: Result, routes: Mapping[str, st
         nodes = graph.performed(kept)
         if nodes.keys() != at.keys():
             continue
-        stations: list[list[str]] = [[] for _ in result.assignment]
-        for key in graph.order:
-            if key.task in nodes and nodes[key.task].key == key:
-                stations[at[key.task] - 1].append(key.task)
-        line = Line(kept, tuple(map(tuple, stations)), result.copies)
-        other = Result.of(question, line, result.engine, result.seconds)
+        stations = _in_working_order(graph, nodes, at, range(1, len(result.assignment) + 1))
+        other = Result.of(question, Line(kept, stations, result.copies), result.engine, result.seconds)
         if not other.violations and other.objective == result.objective:
             result = replace(other, lower_bound=result.lower_bound, preference=result.preference)
     return result
@@ -91,6 +84,17 @@ def listed(names: Sequence[str], most: int = 5) -> str:
     """Such as "A, B and C", or "A, B and 7 more"."""
     *first, last = names if len(names) <= most else [*names[: most - 1], f"{len(names) - most + 1:,} more"]
     return f"{', '.join(first)} and {last}" if first else last
+
+
+def _in_working_order(
+    graph: SGraph, nodes: Mapping[str, Node], at: Mapping[str, int], numbers: Sequence[int]
+) -> tuple[tuple[str, ...], ...]:
+    """The tasks that are `at` each of these stations, in the order of the performed `nodes`."""
+    tasks_at: dict[int, list[str]] = {number: [] for number in numbers}
+    for key in graph.order:
+        if key.task in at and nodes[key.task].key == key:
+            tasks_at[at[key.task]].append(key.task)
+    return tuple(map(tuple, tasks_at.values()))
 
 
 def _likely_route(graph: SGraph, subassembly: str) -> tuple[str, bool]:
